@@ -1,0 +1,7 @@
+/** The tilery command. */
+module org.tilery.cli {
+    requires org.tilery.bench;
+    requires org.tilery.samples;
+    requires info.picocli;
+    requires static org.jspecify;
+}

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.tilery</groupId>
+    <artifactId>tilery-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>engine-core</artifactId>
+  <name>Tilery core</name>
+  <description>The vocabulary: buffers, meshes, textures, framebuffers, pipeline state, limits and errors.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
+    </dependency>
+  </dependencies>
+</project>

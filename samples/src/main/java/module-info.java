@@ -1,0 +1,5 @@
+/** Short programs on the public API, one technique each. */
+module org.tilery.samples {
+    requires transitive org.tilery.scene;
+    requires static org.jspecify;
+}

@@ -4,4 +4,7 @@ module org.tilery.cli {
     requires org.tilery.samples;
     requires info.picocli;
     requires static org.jspecify;
+
+    opens org.tilery.cli to
+            info.picocli;
 }

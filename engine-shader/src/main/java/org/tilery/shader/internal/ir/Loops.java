@@ -145,9 +145,11 @@ final class Loops {
         Value all = nodes.constant(Type.BOOL, -1);
         for (Departure departure : departures) {
             for (Variable variable : departure.arrival.assigned().keySet()) {
-                results.computeIfAbsent(variable, v -> keep(loop, v.current, departures, d -> d.arrival
-                        .assigned()
-                        .getOrDefault(v, v.current)));
+                results.computeIfAbsent(
+                        variable,
+                        v -> keep(loop, v.current, departures, d -> d.arrival
+                                .assigned()
+                                .getOrDefault(v, v.current)));
             }
             if (departure.target != end) {
                 targets.computeIfAbsent(

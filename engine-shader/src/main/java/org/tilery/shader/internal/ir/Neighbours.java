@@ -17,7 +17,8 @@ public final class Neighbours {
     /** Knows the inputs of the other pixel in a lane's row (axis 0) or column (axis 1) of its quad. */
     public interface Source {
         /** The neighbour's value of an input, or null if it is not to be had. */
-        @Nullable Value across(int axis, Value input);
+        @Nullable
+        Value across(int axis, Value input);
 
         /** Whether the lane is the right or upper one of the pair. */
         Value isSecond(int axis);
@@ -32,7 +33,8 @@ public final class Neighbours {
         this.source = source;
     }
 
-    @Nullable Value difference(int axis, Value value) {
+    @Nullable
+    Value difference(int axis, Value value) {
         budget = MOST_REPEATED;
         Value other = across(axis, value, new HashMap<>(), 0);
         if (other == null) {

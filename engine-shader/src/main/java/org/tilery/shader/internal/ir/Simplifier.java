@@ -14,7 +14,8 @@ final class Simplifier {
     }
 
     /** A cheaper value than the operation, or null. A commutative operation has its constant second. */
-    @Nullable Value simplify(Op op, Type type, List<Value> arguments) {
+    @Nullable
+    Value simplify(Op op, Type type, List<Value> arguments) {
         Value a = arguments.get(0);
         Value b = arguments.size() > 1 ? arguments.get(1) : a;
         Value c = arguments.size() > 2 ? arguments.get(2) : a;

@@ -1,0 +1,47 @@
+package org.tilery.shader.internal.jvm;
+
+/**
+ * Code with a plain form and a vector form. Until C2 has compiled the vector form, that boxes every vector and is far
+ * slower than the plain one. So it is warmed in the background, once the plain form has done enough work to pay for it.
+ */
+public abstract class Promotable {
+    /** Work is counted in groups of 16 lanes. This much takes the plain form a few milliseconds. */
+    private static final int HOT = 20_000;
+
+    // Neither field is volatile. A stale "promoted" only runs the plain form once more, and a lost count only delays.
+    private boolean promoted;
+    private int work;
+
+    /** Whether to run the vector form for this much work. */
+    public final boolean useVectors(Tier tier, int amount) {
+        if (tier != Tier.AUTO) {
+            return tier == Tier.VECTOR && Hardware.canRunVectors();
+        }
+        if (!promoted && work < HOT) {
+            count(amount);
+        }
+        return promoted;
+    }
+
+    private void count(int amount) {
+        int total = work + amount;
+        work = total;
+        if (total >= HOT) {
+            Warmer.submit(this);
+        }
+    }
+
+    final void promote() {
+        promoted = true;
+    }
+
+    /**
+     * Calls the vector form on data of its own. One thread calls this, many times.
+     *
+     * @param thoroughly whether to do real work that takes every branch, or just to count as a call
+     */
+    protected abstract void exercise(boolean thoroughly);
+
+    /** Lets go of the data. */
+    protected abstract void finishExercise();
+}

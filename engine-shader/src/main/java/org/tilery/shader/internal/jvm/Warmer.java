@@ -1,0 +1,141 @@
+package org.tilery.shader.internal.jvm;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.System.Logger.Level;
+import java.lang.management.ManagementFactory;
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Gets vector code compiled, on a thread that lives only while there is some to warm.
+ *
+ * <p>C2 takes a method after some thousands of calls, and wants to have seen its loop run. Cold vector code is so slow
+ * that most of those calls are empty. Code is promoted once it stops allocating: then no vector is boxed any more.
+ */
+public final class Warmer implements Runnable {
+    /** Enough to keep C2 busy. A long queue would make the JVM raise its thresholds. */
+    private static final int AT_ONCE = 3;
+
+    private static final int EMPTY_CALLS_IN_A_ROUND = 200;
+    private static final int ROUNDS_WITHOUT_PAUSE = 32;
+    private static final long PAUSE_NANOS = 4_000_000;
+
+    /** Code that still allocates after this many rounds is beyond C2, and stays plain. */
+    private static final int MOST_ROUNDS = 5000;
+
+    private static final Set<Promotable> SEEN = Collections.newSetFromMap(new WeakHashMap<>());
+    private static final Deque<WeakReference<Promotable>> WAITING = new ArrayDeque<>();
+    private static boolean running;
+    private static boolean checked;
+    private static boolean possible;
+
+    private final List<Trainee> trainees = new ArrayList<>();
+
+    private static final class Trainee {
+        final Promotable code;
+        int rounds;
+
+        Trainee(Promotable code) {
+            this.code = code;
+        }
+    }
+
+    private Warmer() {}
+
+    /** Whether vector code can be fast in this JVM. If not, the first call logs what would make it so. */
+    public static synchronized boolean checkJvm() {
+        if (!checked) {
+            checked = true;
+            String obstacle = Hardware.obstacleToVectors();
+            possible = obstacle == null;
+            if (!possible) {
+                log().log(Level.INFO, "Tilery renders several times faster with vector instructions: " + obstacle);
+            }
+        }
+        return possible;
+    }
+
+    static synchronized void submit(Promotable code) {
+        if (checkJvm() && SEEN.add(code)) {
+            WAITING.add(new WeakReference<>(code));
+            if (!running) {
+                Thread thread = new Thread(new Warmer(), "tilery-warmer");
+                thread.setDaemon(true);
+                thread.start();
+                running = true;
+            }
+        }
+    }
+
+    /** Takes on waiting code, and returns whether there is anything left to do. */
+    private static synchronized boolean enrol(List<Trainee> trainees) {
+        while (trainees.size() < AT_ONCE && !WAITING.isEmpty()) {
+            Promotable code = WAITING.remove().get();
+            if (code != null) {
+                trainees.add(new Trainee(code));
+            }
+        }
+        running = !trainees.isEmpty();
+        return running;
+    }
+
+    @Override
+    public void run() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        while (enrol(trainees)) {
+            boolean allWaiting = true;
+            for (int i = trainees.size() - 1; i >= 0; i--) {
+                Trainee trainee = trainees.get(i);
+                allWaiting &= trainee.rounds > ROUNDS_WITHOUT_PAUSE;
+                if (train(trainee, threads)) {
+                    trainees.remove(i).code.finishExercise();
+                }
+            }
+            if (allWaiting) {
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
+        }
+    }
+
+    /** One round. Returns whether the trainee is done, for better or worse. */
+    private static boolean train(Trainee trainee, ThreadMXBean threads) {
+        try {
+            for (int i = 0; i < EMPTY_CALLS_IN_A_ROUND; i++) {
+                trainee.code.exercise(false);
+            }
+            long before = threads.getCurrentThreadAllocatedBytes();
+            if (before < 0) {
+                throw new IllegalStateException("this JVM does not count the memory that a thread allocates");
+            }
+            trainee.code.exercise(true);
+            if (threads.getCurrentThreadAllocatedBytes() == before) {
+                trainee.code.promote();
+                if (DEBUG)
+                    System.err.println("promoted " + trainee.code + " rounds " + trainee.rounds + " at "
+                            + ManagementFactory.getRuntimeMXBean().getUptime());
+                return true;
+            }
+            if (++trainee.rounds < MOST_ROUNDS) {
+                return false;
+            }
+            if (DEBUG) System.err.println("FAILED " + trainee.code);
+            log().log(Level.DEBUG, "The JVM did not vectorise " + trainee.code);
+        } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
+            log().log(Level.WARNING, "Could not warm " + trainee.code + ", which stays plain Java", failure);
+        }
+        return true;
+    }
+
+    private static final boolean DEBUG = Boolean.getBoolean("tilery.debug");
+
+    private static System.Logger log() {
+        return System.getLogger("org.tilery");
+    }
+}

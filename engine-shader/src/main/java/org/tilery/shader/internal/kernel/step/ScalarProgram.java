@@ -1,0 +1,30 @@
+package org.tilery.shader.internal.kernel.step;
+
+import java.util.List;
+import org.tilery.shader.internal.ir.Op;
+import org.tilery.shader.internal.ir.Semantics;
+
+/** Operations whose result is the same in every lane: a draw's prologue, or a loop's counter. */
+public final class ScalarProgram implements Step {
+    /** One operation on scalars, by their indices. A LOAD reads memory {@code b} at scalar {@code a}. */
+    public record Assignment(Op op, int result, int a, int b, int c) {}
+
+    private final Assignment[] assignments;
+
+    public ScalarProgram(List<Assignment> assignments) {
+        this.assignments = assignments.toArray(new Assignment[0]);
+    }
+
+    @Override
+    public void run(Machine machine, long groups) {
+        evaluate(machine.scalars, machine.memories);
+    }
+
+    public void evaluate(int[] scalars, int[][] memories) {
+        for (Assignment next : assignments) {
+            scalars[next.result] = next.op == Op.LOAD
+                    ? LaneStep.word(memories[next.b], scalars[next.a])
+                    : Semantics.evaluate(next.op, scalars[next.a], scalars[next.b], scalars[next.c]);
+        }
+    }
+}

@@ -28,10 +28,12 @@ public final class TextureStorage extends Storage {
     /** The planes of one sample, with any stencil. */
     public final int planes;
 
+    /** Where the levels start. */
+    public final LevelPlacement placement;
+
     private final int width;
     private final int height;
     private final int layers;
-    private final int[] levelStarts;
 
     /** Makes storage that holds zeros. A cube has six layers. */
     public TextureStorage(TextureKind kind, Format format, int width, int height, int layers, int levels, int samples) {
@@ -42,37 +44,40 @@ public final class TextureStorage extends Storage {
                 height,
                 layers,
                 samples,
-                layOut(kind, planes(format) * samples, width, height, layers, levels));
+                levelSizes(kind, planes(format) * samples, width, height, layers, levels));
     }
 
     private TextureStorage(
-            TextureKind kind, Format format, int width, int height, int layers, int samples, int[] levelStarts) {
-        super(new int[levelStarts[levelStarts.length - 1]]);
+            TextureKind kind, Format format, int width, int height, int layers, int samples, long[] sizes) {
+        super(allocate(sizes, width, height, layers));
         this.kind = kind;
         this.format = format;
         this.width = width;
         this.height = height;
         this.layers = layers;
         this.samples = samples;
-        this.levelStarts = levelStarts;
-        levels = levelStarts.length - 1;
+        placement = LevelPlacement.of(sizes);
+        levels = sizes.length;
         planes = planes(format);
     }
 
-    /** The start of each level, and then the total size. */
-    private static int[] layOut(TextureKind kind, int planes, int width, int height, int layers, int levels) {
-        int[] starts = new int[levels + 1];
-        long words = 0;
+    private static long[] levelSizes(TextureKind kind, int planes, int width, int height, int layers, int levels) {
+        long[] sizes = new long[levels];
         for (int level = 0; level < levels; level++) {
             long images = kind == TextureKind.D3 ? shrink(layers, level) : layers;
-            words += images * planes * planeWords(shrink(width, level), shrink(height, level));
-            starts[level + 1] = (int) words;
+            sizes[level] = images * planes * planeWords(shrink(width, level), shrink(height, level));
         }
+        return sizes;
+    }
+
+    private static int[] allocate(long[] sizes, int width, int height, int layers) {
+        int last = sizes.length - 1;
+        long words = Math.max(sizes[0], LevelPlacement.of(sizes).start(last) + sizes[last]);
         if (4 * words > Limits.MAX_TEXTURE_BYTES) {
             throw new IllegalArgumentException("a texture of " + width + "x" + height + "x" + layers + " needs "
                     + 4 * words + " bytes, but the limit is " + Limits.MAX_TEXTURE_BYTES);
         }
-        return starts;
+        return new int[(int) words];
     }
 
     private static int planes(Format format) {
@@ -109,7 +114,7 @@ public final class TextureStorage extends Storage {
 
     /** The first word of a level. */
     public int levelStart(int level) {
-        return levelStarts[level];
+        return (int) placement.start(level);
     }
 
     /** The words from one strip of four rows to the next. */
@@ -134,7 +139,7 @@ public final class TextureStorage extends Storage {
 
     /** The first word of a plane. */
     public int planeStart(int level, int layer, int sample, int plane) {
-        return levelStarts[level] + ((layer * samples + sample) * planes + plane) * planeStride(level);
+        return levelStart(level) + ((layer * samples + sample) * planes + plane) * planeStride(level);
     }
 
     /** The index of a row's first texel in the first plane of sample 0. Each next texel is four words further. */

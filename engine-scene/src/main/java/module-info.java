@@ -3,4 +3,6 @@ module org.tilery.scene {
     requires transitive org.tilery.raster;
     requires com.fasterxml.jackson.core;
     requires static org.jspecify;
+
+    exports org.tilery.scene;
 }

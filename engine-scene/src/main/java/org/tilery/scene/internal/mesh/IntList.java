@@ -1,0 +1,52 @@
+package org.tilery.scene.internal.mesh;
+
+import java.util.Arrays;
+
+/** A growing array of ints. */
+public final class IntList {
+    private int[] values;
+    private int size;
+
+    /** Creates an empty list with room for some values. */
+    public IntList(int capacity) {
+        values = new int[capacity];
+    }
+
+    /** Appends a value. */
+    public void add(int value) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, MeshData.grown(size));
+        }
+        values[size++] = value;
+    }
+
+    /** Appends copies of a value until the list has a given size. */
+    public void padTo(int length, int value) {
+        while (size < length) {
+            add(value);
+        }
+    }
+
+    /** Returns the value at an index below the size. */
+    public int get(int index) {
+        return values[index];
+    }
+
+    /** Returns the number of values. */
+    public int size() {
+        return size;
+    }
+
+    /** Forgets the values and keeps the room. */
+    public void clear() {
+        size = 0;
+    }
+
+    /** Returns the values, and leaves the list empty and without memory. */
+    public int[] take() {
+        int[] taken = size == values.length ? values : Arrays.copyOf(values, size);
+        values = new int[0];
+        size = 0;
+        return taken;
+    }
+}

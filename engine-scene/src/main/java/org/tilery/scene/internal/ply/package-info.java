@@ -1,0 +1,5 @@
+/** The PLY reader. */
+@NullMarked
+package org.tilery.scene.internal.ply;
+
+import org.jspecify.annotations.NullMarked;

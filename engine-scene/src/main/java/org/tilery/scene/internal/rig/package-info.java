@@ -1,0 +1,5 @@
+/** Keyframes, skins and morph targets. */
+@NullMarked
+package org.tilery.scene.internal.rig;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The STL reader. */
+@NullMarked
+package org.tilery.scene.internal.stl;
+
+import org.jspecify.annotations.NullMarked;

@@ -13,6 +13,11 @@
   <name>Tilery bench</name>
   <description>Workloads, replay, benchmarks and scaling reports.</description>
 
+  <properties>
+    <!-- The command is this module's only client: it exports no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tilery</groupId>

@@ -5,8 +5,10 @@ package org.tilery.raster;
  * Coordinates count from the bottom left. Observing slows a pass down and leaves its picture alone.
  */
 public interface PassObserver {
-    /** Announces a pass into a framebuffer of that size. */
-    default void begin(int width, int height) {}
+    /** Announces a pass into a framebuffer of that size. Passes may overlap, so it returns this pass's observer. */
+    default PassObserver begin(int width, int height) {
+        return this;
+    }
 
     /** Reports the pixels of a 4x4 block that one primitive covers and passes the early tests in: bit 4 dx + dy. */
     default void block(int x, int y, int mask) {}

@@ -1,0 +1,116 @@
+package org.tilery.bench.internal.trace;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.tilery.raster.PassObserver;
+
+/** Makes heat maps of a frame. They sum all its passes that have the size of the last one. */
+public final class HeatRecorder implements PassObserver {
+    /** The pixels of each 2x2 quad in a block's mask. */
+    private static final int[] QUADS = {0x0033, 0x00cc, 0x3300, 0xcc00};
+
+    private final Map<List<Integer>, Sums> bySize = new HashMap<>();
+    private @Nullable Sums last;
+    private volatile boolean counting = true;
+
+    /** Counting fragments slows tiles down. Without it their times are true, and the two overdraw maps are empty. */
+    public void countFragments(boolean on) {
+        counting = on;
+    }
+
+    @Override
+    public synchronized PassObserver begin(int width, int height) {
+        last = bySize.computeIfAbsent(List.of(width, height), size -> new Sums(width, height));
+        return last;
+    }
+
+    /** Returns the maps of the finished passes, and starts afresh. */
+    public synchronized List<HeatMap> take() {
+        List<HeatMap> maps = last == null ? List.of() : last.maps();
+        bySize.clear();
+        last = null;
+        return maps;
+    }
+
+    private final class Sums implements PassObserver {
+        private final int width;
+        private final int height;
+        private final float[] fragments;
+        private final float[] quads;
+        private final List<long[]> visits = new ArrayList<>();
+        private final Map<Integer, HeatMap> depthLevels = new TreeMap<>();
+
+        Sums(int width, int height) {
+            this.width = width;
+            this.height = height;
+            fragments = new float[width * height];
+            quads = new float[width * height];
+        }
+
+        @Override
+        public void block(int x, int y, int mask) {
+            if (counting) {
+                count(x, y, mask);
+            }
+        }
+
+        private synchronized void count(int x, int y, int mask) {
+            for (int dx = 0; dx < Math.min(4, width - x); dx++) {
+                for (int dy = 0; dy < Math.min(4, height - y); dy++) {
+                    int pixel = (y + dy) * width + x + dx;
+                    fragments[pixel] += mask >> (4 * dx + dy) & 1;
+                    quads[pixel] += (mask & QUADS[(dx & 2) | dy >> 1]) == 0 ? 0 : 1;
+                }
+            }
+        }
+
+        @Override
+        public synchronized void tile(int x, int y, int size, long nanos) {
+            visits.add(new long[] {x, y, size, nanos});
+        }
+
+        @Override
+        public synchronized void depthBounds(int level, int columns, int rows, float[] farthest) {
+            float[] depths = Arrays.copyOf(farthest, columns * rows);
+            float nearest = 1;
+            for (float depth : depths) {
+                nearest = Math.min(nearest, depth);
+            }
+            depthLevels.put(level, new HeatMap("hzb-" + level, "farthest depth", columns, rows, depths, nearest, 1));
+        }
+
+        synchronized List<HeatMap> maps() {
+            List<HeatMap> maps = new ArrayList<>();
+            maps.add(map("overdraw", "fragments that passed the early tests", fragments));
+            maps.add(map("quad-overdraw", "2x2 quads with such a fragment", quads));
+            maps.add(map("tile-time", "microseconds for each tile", tileMicros()));
+            maps.addAll(depthLevels.values());
+            return maps;
+        }
+
+        private float[] tileMicros() {
+            float[] micros = new float[width * height];
+            for (long[] visit : visits) {
+                for (int y = (int) visit[1]; y < Math.min(height, visit[1] + visit[2]); y++) {
+                    for (int x = (int) visit[0]; x < Math.min(width, visit[0] + visit[2]); x++) {
+                        micros[y * width + x] += visit[3] / 1e3f;
+                    }
+                }
+            }
+            return micros;
+        }
+
+        /** The range ends at the 99.5th percentile, so that a few outliers do not darken the rest. */
+        private HeatMap map(String name, String unit, float[] values) {
+            float[] sorted = values.clone();
+            Arrays.sort(sorted);
+            double high = Math.max(1, Math.ceil(sorted[(int) (0.995 * (sorted.length - 1))]));
+            return new HeatMap(name, unit, width, height, values, 0, high);
+        }
+    }
+}

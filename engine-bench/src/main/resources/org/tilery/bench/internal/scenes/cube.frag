@@ -1,0 +1,7 @@
+#version 330 core
+in vec3 vColor;
+out vec4 color;
+
+void main() {
+    color = vec4(vColor, 1.0);
+}

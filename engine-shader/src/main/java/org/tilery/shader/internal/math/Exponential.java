@@ -10,11 +10,11 @@ public final class Exponential {
     private static final int LARGEST_MULTIPLIED_POWER = 256;
 
     /** 2^x on [-0.5, 0.5], to a relative error of 1e-7. */
-    private static final float[] EXP2 = {1, 0.693146978f, 0.24022242f, 0.0555073376f, 0.00967151801f, 0.00132647426f};
+    private static final float[] EXP2 = {1, 0.693147f, 0.24022242f, 0.055507336f, 0.009671518f, 0.0013264742f};
 
     /** log2(1 + x) / x for 1 + x in [sqrt(0.5), sqrt(2)]; the logarithm is within 5e-8. */
     private static final float[] LOG2 = {
-        1.44269477f, -0.72135715f, 0.480939452f, -0.36008716f, 0.286707234f, -0.250069483f, 0.236892242f, -0.145745414f
+        1.4426948f, -0.72135717f, 0.48093945f, -0.36008716f, 0.28670722f, -0.25006947f, 0.23689224f, -0.14574541f
     };
 
     /** Below this size, the series of an odd hyperbolic function is more precise than a difference of powers. */

@@ -8,17 +8,17 @@ public final class Srgb {
     private static final float SLOPE = 12.92f;
     private static final float END_OF_LINE = 0.0031308f;
 
-    /** linear / encoded above the straight part, within 0.11 of a code, and 1 at 1. */
+    /** linear / encoded above the straight part, within 0.11 of a code, and just over 1 at 1. */
     private static final float[] PRECISE = {
-        0.070008457f, 0.0125741033f, 3.70624518f, -9.35291053f, 14.0029927f, -10.578397f, 3.13948681f
+        0.07001f, 0.012574104f, 3.7062452f, -9.352911f, 14.002993f, -10.578397f, 3.1394868f
     };
 
     /** The same within half a code. */
-    private static final float[] QUICK = {0.055045941f, 0.403040631f, 0.81108402f, -0.269170592f};
+    private static final float[] QUICK = {0.0548385f, 0.40578756f, 0.80724424f, -0.2678703f};
 
     /** The encoded value above the straight part, in powers of the linear value's root, within 0.04 of a code. */
     private static final float[] ENCODE = {
-        -0.0422327202f, 1.57528557f, -1.89957087f, 3.89871563f, -5.00356214f, 3.41895821f, -0.947742477f
+        -0.042232722f, 1.5752856f, -1.8995708f, 3.8987157f, -5.003562f, 3.4189582f, -0.94774246f
     };
 
     private Srgb() {}

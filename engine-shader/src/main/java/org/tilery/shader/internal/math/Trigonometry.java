@@ -7,19 +7,19 @@ import org.tilery.shader.internal.jvm.Hardware;
 /** The circular functions and their inverses, in radians. Arguments and results are FLOATs. */
 public final class Trigonometry {
     /** (sin(x) - x) / x^3 in powers of x^2, on [-pi/2, pi/2]. */
-    private static final float[] SIN = {-0.166666566f, 0.00833300615f, -0.000198058091f, 2.59827077e-06f};
+    private static final float[] SIN = {-0.16666657f, 0.008333006f, -0.00019805809f, 2.5982708e-06f};
 
     /** cos(x) in powers of x^2, on [-pi/2, pi/2]. */
-    private static final float[] COS = {1, -0.499999291f, 0.0416638952f, -0.00138551621f, 2.31760286e-05f};
+    private static final float[] COS = {1, -0.49999928f, 0.041663896f, -0.0013855163f, 2.3176028e-05f};
 
     /** (atan(x) - x) / x^3 in powers of x^2, on [0, 1]. */
     private static final float[] ATAN = {
-        -0.333316589f, 0.199627012f, -0.139765647f, 0.0979418278f, -0.0577728016f, 0.0230395411f, -0.00435522952f
+        -0.3333166f, 0.19962701f, -0.13976565f, 0.09794183f, -0.0577728f, 0.02303954f, -0.0043552294f
     };
 
     /** acos(x) / sqrt(1 - x) on [0, 1]. */
     private static final float[] ACOS = {
-        1.57079633f, -0.214594232f, 0.0888658748f, -0.0493161533f, 0.0279867265f, -0.0122029707f, 0.00267939964f
+        1.5707964f, -0.21459423f, 0.088865876f, -0.049316153f, 0.027986726f, -0.012202971f, 0.0026793997f
     };
 
     private Trigonometry() {}

@@ -113,7 +113,7 @@ final class CubeSeams {
             spare = b.select(missing[corner], weights[corner], spare);
         }
         // The missing texel was read as a copy of one of the three, so it can keep what is left over.
-        Value third = b.shr(b.mul(spare, Axis.WHOLE / 3), Axis.WEIGHT_BITS);
+        Value third = b.shr(b.mul(spare, b.constant(Axis.WHOLE / 3)), Axis.WEIGHT_BITS);
         Value[] shared = new Value[weights.length];
         for (int corner = 0; corner < weights.length; corner++) {
             shared[corner] = b.add(weights[corner], b.select(missing[corner], b.mul(third, -3), third));

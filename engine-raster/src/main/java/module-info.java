@@ -7,4 +7,6 @@ module org.tilery.raster {
     requires jdk.jfr;
     requires static jdk.incubator.vector;
     requires static org.jspecify;
+
+    exports org.tilery.raster;
 }

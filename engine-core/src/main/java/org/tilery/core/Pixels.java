@@ -37,6 +37,11 @@ public final class Pixels extends Handle<TexelSource> {
         return new Pixels(TexelSource.of(requireNonNull(values, "values")));
     }
 
+    /** Wraps {@code 0xAARRGGBB} pixels for one layer, top row first, and treats them as an image. It needs no AWT. */
+    public static Pixels ofArgb(int[] pixels) {
+        return new Pixels(TexelSource.ofArgb(requireNonNull(pixels, "pixels")));
+    }
+
     /**
      * Wraps an image for one layer, the right way up: its bottom row lies at t = 0. Its colours are taken as 8-bit
      * values, not premultiplied, with no change of curve.

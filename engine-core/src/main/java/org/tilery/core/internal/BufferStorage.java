@@ -96,14 +96,12 @@ public final class BufferStorage extends Storage {
         }
     }
 
-    /** A copy of the contents, in a little-endian buffer. */
-    public ByteBuffer toBytes() {
-        ByteBuffer copy = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    /** Copies the contents into a little-endian buffer of the same size. */
+    public void copyTo(ByteBuffer copy) {
         copy.asIntBuffer().put(words, 0, bytes >> 2);
         for (int i = bytes & ~3; i < bytes; i++) {
             copy.put(i, (byte) byteAt(i));
         }
-        return copy;
     }
 
     /** Storage with the remaining bytes of a buffer, whose position is left alone. */

@@ -7,7 +7,7 @@ import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import org.tilery.core.Format;
 
-/** Texels from an image. Bytes are taken as they are, and the texture's format says whether they are sRGB. */
+/** Texels from an image. */
 final class ImageTexels extends TexelSource {
     private final BufferedImage image;
 
@@ -17,12 +17,7 @@ final class ImageTexels extends TexelSource {
 
     @Override
     void check(Format format, int width, int height, int layers) {
-        if (format.isInteger()) {
-            throw new IllegalArgumentException(format + " holds integers: give it an int[], not an image");
-        }
-        if (layers != 1) {
-            throw new IllegalArgumentException("an image fills one layer, not " + layers + ": name the layer");
-        }
+        checkPicture(format, layers);
         if (image.getWidth() != width || image.getHeight() != height) {
             throw new IllegalArgumentException("the image is " + image.getWidth() + "x" + image.getHeight() + ", but "
                     + width + "x" + height + " texels are to be filled");
@@ -31,19 +26,7 @@ final class ImageTexels extends TexelSource {
 
     @Override
     void copyRow(Format format, int row, int width, int[] words, int to, int step) {
-        int[] rgba = rgbaRow(image.getHeight() - 1 - row, width);
-        if (format.encoding().bytes() == 1) {
-            int mask = -1 >>> 32 - 8 * format.channels();
-            for (int x = 0; x < width; x++) {
-                words[to + 4 * x] = rgba[x] & mask;
-            }
-            return;
-        }
-        float[] texel = new float[4];
-        for (int x = 0; x < width; x++) {
-            Texels.decode(Format.RGBA8, rgba, x, 0, texel, 0);
-            Texels.encode(format, texel, 0, words, to + 4 * x, step);
-        }
+        storeRgba(format, rgbaRow(image.getHeight() - 1 - row, width), words, to, step);
     }
 
     /**

@@ -30,6 +30,11 @@ public abstract class TexelSource {
         return new ImageTexels(image);
     }
 
+    /** The pixels of an image, with the top row first. */
+    public static TexelSource ofArgb(int[] pixels) {
+        return new Argb(pixels);
+    }
+
     /** Checks the size and the type, and converts the texels into a rectangle of some layers. */
     public final void copyTo(TextureStorage texture, int level, int firstLayer, int layers, Rect area) {
         check(texture.format, area.width(), area.height(), layers);
@@ -52,6 +57,55 @@ public abstract class TexelSource {
         if (length != needed) {
             throw new IllegalArgumentException(width + "x" + height + (layers > 1 ? "x" + layers : "") + " texels of "
                     + format + " take " + needed + " " + unit + ", but " + length + " were given");
+        }
+    }
+
+    static void checkPicture(Format format, int layers) {
+        if (format.isInteger()) {
+            throw new IllegalArgumentException(format + " holds integers: give it Pixels.of(int[]), not a picture");
+        }
+        if (layers != 1) {
+            throw new IllegalArgumentException("a picture fills one layer, not " + layers + ": name the layer");
+        }
+    }
+
+    /** Stores a row of RGBA8 words. Bytes are taken as they are, and the format says whether they are sRGB. */
+    static void storeRgba(Format format, int[] rgba, int[] words, int to, int step) {
+        if (format.encoding().bytes() == 1) {
+            int mask = -1 >>> 32 - 8 * format.channels();
+            for (int x = 0; x < rgba.length; x++) {
+                words[to + 4 * x] = rgba[x] & mask;
+            }
+            return;
+        }
+        float[] texel = new float[4];
+        for (int x = 0; x < rgba.length; x++) {
+            Texels.decode(Format.RGBA8, rgba, x, 0, texel, 0);
+            Texels.encode(format, texel, 0, words, to + 4 * x, step);
+        }
+    }
+
+    private static final class Argb extends TexelSource {
+        private final int[] pixels;
+
+        Argb(int[] pixels) {
+            this.pixels = pixels;
+        }
+
+        @Override
+        void check(Format format, int width, int height, int layers) {
+            checkPicture(format, layers);
+            checkLength(pixels.length, "pixels", 1, format, width, height, layers);
+        }
+
+        @Override
+        void copyRow(Format format, int row, int width, int[] words, int to, int step) {
+            int[] rgba = new int[width];
+            int from = pixels.length - (row + 1) * width;
+            for (int x = 0; x < width; x++) {
+                rgba[x] = Texels.swapRedBlue(pixels[from + x]);
+            }
+            storeRgba(format, rgba, words, to, step);
         }
     }
 

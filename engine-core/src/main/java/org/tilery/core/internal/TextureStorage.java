@@ -1,5 +1,6 @@
 package org.tilery.core.internal;
 
+import org.jspecify.annotations.Nullable;
 import org.tilery.core.Format;
 import org.tilery.core.Limits;
 import org.tilery.core.TextureKind;
@@ -34,6 +35,7 @@ public final class TextureStorage extends Storage {
     private final int width;
     private final int height;
     private final int layers;
+    private volatile @Nullable Object binding;
 
     /** Makes storage that holds zeros. A cube has six layers. */
     public TextureStorage(TextureKind kind, Format format, int width, int height, int layers, int levels, int samples) {
@@ -95,6 +97,16 @@ public final class TextureStorage extends Storage {
 
     private static int planeWords(int width, int height) {
         return stripWords(width) * ((height + 7 & ~7) >> 2);
+    }
+
+    /** The device's last pairing of this texture with a sampler, kept so that draws can share it; or null. */
+    public @Nullable Object binding() {
+        return binding;
+    }
+
+    /** Replaces the last pairing. */
+    public void binding(Object pairing) {
+        binding = pairing;
     }
 
     /** The width of a level. */

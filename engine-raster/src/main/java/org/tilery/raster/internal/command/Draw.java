@@ -36,6 +36,11 @@ public record Draw(
         return pipeline.program();
     }
 
+    /** Whether it writes anything besides its pixels. */
+    public boolean hasSideEffects() {
+        return feedback != null || pipeline.hasSideEffects();
+    }
+
     /** The same draw over another range. */
     public Draw withRange(int newFirst, int newCount, int newBaseVertex, int newInstances, int newBaseInstance) {
         return new Draw(

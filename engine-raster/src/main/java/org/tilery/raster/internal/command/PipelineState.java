@@ -1,5 +1,8 @@
 package org.tilery.raster.internal.command;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tilery.core.Blend;
 import org.tilery.core.ClipDepth;
@@ -10,6 +13,7 @@ import org.tilery.core.PolygonMode;
 import org.tilery.core.ProvokingVertex;
 import org.tilery.core.Stencil;
 import org.tilery.shader.internal.link.LinkedProgram;
+import org.tilery.shader.internal.link.StageFacts;
 
 /** The insides of a {@code Pipeline}. Two are equal only if they are the same object. */
 public final class PipelineState {
@@ -17,6 +21,8 @@ public final class PipelineState {
     private final Primitives primitives;
     private final Depth depth;
     private final Output output;
+    private final BitSet samplersBeforeTiles = new BitSet();
+    private final boolean sideEffects;
     private volatile @Nullable Object compiled;
 
     /**
@@ -85,6 +91,38 @@ public final class PipelineState {
         this.primitives = primitives;
         this.depth = depth;
         this.output = output;
+        boolean writes = program.fragment().facts().sideEffects();
+        for (StageFacts stage : stagesBeforeTiles(program)) {
+            writes |= stage.sideEffects();
+            for (int sampler : stage.samplers()) {
+                samplersBeforeTiles.set(sampler);
+            }
+        }
+        sideEffects = writes;
+    }
+
+    private static List<StageFacts> stagesBeforeTiles(LinkedProgram program) {
+        List<StageFacts> stages = new ArrayList<>(List.of(program.vertex().facts()));
+        if (program.tessControl() != null) {
+            stages.add(program.tessControl().facts());
+        }
+        if (program.tessEvaluation() != null) {
+            stages.add(program.tessEvaluation().facts());
+        }
+        if (program.geometry() != null) {
+            stages.add(program.geometry().facts());
+        }
+        return stages;
+    }
+
+    /** Whether any stage may write a storage block or an image. */
+    public boolean hasSideEffects() {
+        return sideEffects;
+    }
+
+    /** Whether a stage before the fragment shader may read the sampler of that number. */
+    public boolean samplesBeforeTiles(int sampler) {
+        return samplersBeforeTiles.get(sampler);
     }
 
     /** The shaders. */

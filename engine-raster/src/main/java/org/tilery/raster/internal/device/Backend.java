@@ -1,11 +1,16 @@
 package org.tilery.raster.internal.device;
 
+import org.tilery.raster.KernelTier;
 import org.tilery.raster.internal.schedule.Settings;
+import org.tilery.shader.internal.jvm.Warmer;
 
 /** What carries out a device's draws and dispatches. */
 public record Backend(Renderer renderer, ComputeEncoder compute) {
     /** The engine's own pipeline. */
     public static Backend create(Settings settings) {
+        if (settings.kernelTier() != KernelTier.INTERPRETER) {
+            Warmer.checkJvm();
+        }
         Renderer renderer = (target, clear, jobs, worker) -> {
             throw new UnsupportedOperationException("drawing is not implemented");
         };

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tilery.core.RenderException;
 import org.tilery.raster.Counter;
+import org.tilery.raster.Tracer;
 import org.tilery.raster.WorkStage;
 
 /** What a task may use of the thread that runs it. Only that thread touches it. */
@@ -70,8 +71,23 @@ public final class Worker {
         counters = running.lane.row(index);
     }
 
+    /** Notes a stretch of taking commands. A tracer that throws fails the last operation that the stretch touched. */
+    public void drained(long startNanos, long endNanos) {
+        spent(WorkStage.COMMANDS, endNanos - startNanos);
+        Tracer tracer = settings.tracer();
+        try {
+            if (tracer != null) {
+                tracer.span(index, -1, WorkStage.COMMANDS, 0, startNanos, endNanos);
+            }
+        } catch (Throwable e) {
+            if (group != null) {
+                group.fail(e);
+            }
+        }
+    }
+
     /** Adds time to a stage of the context that was last entered. */
-    public void spent(WorkStage stage, long nanos) {
+    void spent(WorkStage stage, long nanos) {
         counters[Lane.timeIndex(stage)] += nanos;
     }
 

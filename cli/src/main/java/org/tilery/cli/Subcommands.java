@@ -10,6 +10,8 @@ final class Subcommands {
     static final List<String> NAMES = new ArrayList<>();
 
     static {
+        NAMES.add("replay");
+        NAMES.add("bench");
         NAMES.add("completion");
     }
 

@@ -1,6 +1,5 @@
 package org.tilery.bench.internal.files;
 
-import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,9 +8,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Writes beside the destination and then renames, so that a failure leaves the old file as it was. */
 public final class AtomicFile {
@@ -24,14 +20,6 @@ public final class AtomicFile {
 
     public static void write(Path file, String text) throws IOException {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-    }
-
-    public static void write(Path file, BufferedImage image) throws IOException {
-        write(file, out -> {
-            try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
-                ImageIO.write(image, "png", png);
-            }
-        });
     }
 
     public static void write(Path file, Content content) throws IOException {

@@ -3,6 +3,7 @@ package org.tilery.bench.internal.json;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +27,22 @@ final class JsonRecords {
         }
         if (type == String.class) return json.text();
         if (type == boolean.class) return json.flag(false);
-        if (type == int.class) return json.count();
-        if (type == long.class) return json.whole(0, Long.MAX_VALUE);
+        if (type == int.class) return (int) json.whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
+        if (type == long.class) return json.whole(Long.MIN_VALUE, Long.MAX_VALUE);
         if (type == double.class || type == Double.class) return json.number();
         if (type == double[].class) return json.numbers();
-        return readRecord(json, (Class<?>) type);
+        if (type == long[].class) {
+            return Arrays.stream(json.numbers()).mapToLong(Math::round).toArray();
+        }
+        Class<?> named = (Class<?>) type;
+        return named.isEnum() ? readConstant(json, named) : readRecord(json, named);
+    }
+
+    private static Object readConstant(Json json, Class<?> type) {
+        for (Object constant : type.getEnumConstants()) {
+            if (((Enum<?>) constant).name().equalsIgnoreCase(json.text())) return constant;
+        }
+        throw json.error("unknown word '" + json.text() + "'");
     }
 
     private static Object readRecord(Json json, Class<?> type) {

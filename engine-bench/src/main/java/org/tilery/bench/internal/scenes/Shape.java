@@ -101,7 +101,7 @@ record Shape(float[] vertices, int[] indices) {
         return shape;
     }
 
-    private void smoothNormals() {
+    void smoothNormals() {
         for (int i = 0; i < indices.length; i += 3) {
             Vector3d a = get(indices[i] * FLOATS);
             Vector3d face = get(indices[i + 1] * FLOATS)

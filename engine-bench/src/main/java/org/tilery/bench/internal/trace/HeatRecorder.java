@@ -16,11 +16,21 @@ public final class HeatRecorder implements PassObserver {
 
     private final Map<List<Integer>, Sums> bySize = new HashMap<>();
     private @Nullable Sums last;
-    private volatile boolean counting = true;
+    private volatile boolean counting;
 
-    /** Counting fragments slows tiles down. Without it their times are true, and the two overdraw maps are empty. */
-    public void countFragments(boolean on) {
-        counting = on;
+    /**
+     * Runs a frame, which must finish its work, twice. Counting fragments slows the tiles down, so they are timed in a
+     * run of their own.
+     */
+    public List<HeatMap> record(Runnable frame) {
+        List<HeatMap> maps = new ArrayList<>();
+        for (boolean count : new boolean[] {true, false}) {
+            forget();
+            counting = count;
+            frame.run();
+            maps.addAll(maps());
+        }
+        return maps;
     }
 
     @Override
@@ -29,12 +39,14 @@ public final class HeatRecorder implements PassObserver {
         return last;
     }
 
-    /** Returns the maps of the finished passes, and starts afresh. */
-    public synchronized List<HeatMap> take() {
-        List<HeatMap> maps = last == null ? List.of() : last.maps();
+    private synchronized void forget() {
         bySize.clear();
         last = null;
-        return maps;
+    }
+
+    private synchronized List<HeatMap> maps() {
+        if (last == null) return List.of();
+        return counting ? last.overdraw() : last.timesAndDepths();
     }
 
     private final class Sums implements PassObserver {
@@ -84,10 +96,14 @@ public final class HeatRecorder implements PassObserver {
             depthLevels.put(level, new HeatMap("hzb-" + level, "farthest depth", columns, rows, depths, nearest, 1));
         }
 
-        synchronized List<HeatMap> maps() {
+        synchronized List<HeatMap> overdraw() {
+            return List.of(
+                    map("overdraw", "fragments that passed the early tests", fragments),
+                    map("quad-overdraw", "2x2 quads with such a fragment", quads));
+        }
+
+        synchronized List<HeatMap> timesAndDepths() {
             List<HeatMap> maps = new ArrayList<>();
-            maps.add(map("overdraw", "fragments that passed the early tests", fragments));
-            maps.add(map("quad-overdraw", "2x2 quads with such a fragment", quads));
             maps.add(map("tile-time", "microseconds for each tile", tileMicros()));
             maps.addAll(depthLevels.values());
             return maps;

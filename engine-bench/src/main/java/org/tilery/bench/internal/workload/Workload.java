@@ -16,6 +16,14 @@ public record Workload(int width, int height, int samples, List<Pass> passes, Li
     /** The frame's uniform that projects a draw's bounds. */
     public static final String VIEW_PROJECTION = "uViewProj";
 
+    /** The triangles, lines, points and patches that one frame submits. */
+    public long primitives() {
+        return passes.stream()
+                .flatMap(pass -> pass.draws.stream())
+                .mapToLong(draw -> (long) draw.instances * draw.mesh.primitives())
+                .sum();
+    }
+
     /** GLSL by the word for its stage. */
     public record Shaders(String name, Map<String, String> stages) {}
 
@@ -32,7 +40,18 @@ public record Workload(int width, int height, int samples, List<Pass> passes, Li
             int count,
             int patchVertices,
             @Nullable Indices indices,
-            List<Attribute> attributes) {}
+            List<Attribute> attributes) {
+        int primitives() {
+            return switch (topology) {
+                case "triangles" -> count / 3;
+                case "triangle_strip", "triangle_fan" -> Math.max(0, count - 2);
+                case "lines" -> count / 2;
+                case "line_strip" -> Math.max(0, count - 1);
+                case "patches" -> count / Math.max(1, patchVertices);
+                default -> count;
+            };
+        }
+    }
 
     /** Little-endian indices of type {@code u16} or {@code u32}. */
     public record Indices(ByteBuffer buffer, String type) {}

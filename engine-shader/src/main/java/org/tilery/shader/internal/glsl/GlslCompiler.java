@@ -1,5 +1,15 @@
 package org.tilery.shader.internal.glsl;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.tilery.shader.ShaderSource;
+import org.tilery.shader.Stage;
+import org.tilery.shader.internal.glsl.linker.Linker;
+import org.tilery.shader.internal.glsl.parse.Parser;
+import org.tilery.shader.internal.glsl.preprocess.Preprocessor;
+import org.tilery.shader.internal.glsl.tree.Unit;
 import org.tilery.shader.internal.link.LinkedProgram;
 
 /** The front end's entry: from sources to a linked program. */
@@ -8,11 +18,23 @@ public final class GlslCompiler {
 
     /** Compiles each source on its own. */
     public static void check(ProgramRequest request) {
-        throw new UnsupportedOperationException("the GLSL compiler is not written yet");
+        compile(request);
     }
 
     /** Compiles and links. */
     public static LinkedProgram build(ProgramRequest request) {
-        throw new UnsupportedOperationException("the GLSL compiler is not written yet");
+        return Linker.link(compile(request), request);
+    }
+
+    private static Map<Stage, List<Unit>> compile(ProgramRequest request) {
+        Map<Stage, List<Unit>> shaders = new EnumMap<>(Stage.class);
+        for (Map.Entry<Stage, List<ShaderSource>> entry : request.sources().entrySet()) {
+            List<Unit> units = new ArrayList<>();
+            for (ShaderSource source : entry.getValue()) {
+                units.add(Parser.parse(Preprocessor.run(entry.getKey(), source, request.includes())));
+            }
+            shaders.put(entry.getKey(), units);
+        }
+        return shaders;
     }
 }

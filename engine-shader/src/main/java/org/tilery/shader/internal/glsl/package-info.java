@@ -1,4 +1,4 @@
-/** The GLSL front end. Text passes through the subpackages preprocess, parse, linker and lower. */
+/** The GLSL front end. Text passes through the subpackages preprocess, parse, check, linker and lower. */
 @NullMarked
 package org.tilery.shader.internal.glsl;
 

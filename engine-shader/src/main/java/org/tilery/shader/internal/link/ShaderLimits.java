@@ -47,6 +47,9 @@ public final class ShaderLimits {
     /** The scalars that pass from one stage to the next, for each vertex and for each patch, besides built-ins. */
     public static final int VARYING_COMPONENTS = 128;
 
+    /** The scalars of {@code gl_Position}, {@code gl_PointSize} and {@code gl_ClipDistance} together. */
+    public static final int BUILTIN_COMPONENTS = 13;
+
     /** The size of {@code gl_ClipDistance}. */
     public static final int CLIP_DISTANCES = 8;
 
@@ -73,6 +76,15 @@ public final class ShaderLimits {
 
     /** The invocations of a geometry shader for each primitive. */
     public static final int GEOMETRY_INVOCATIONS = 32;
+
+    /** The viewports that a geometry shader chooses from. */
+    public static final int VIEWPORTS = 16;
+
+    /** The bindings of atomic counters. */
+    public static final int COUNTER_BUFFERS = 8;
+
+    /** The bytes of a buffer of atomic counters. */
+    public static final int COUNTER_BYTES = 1 << 14;
 
     /** The vertices of a patch. */
     public static final int PATCH_VERTICES = 32;

@@ -25,6 +25,8 @@ public enum Feature {
     RECTANGLE_SAMPLERS(110, 0, "GL_ARB_texture_rectangle"),
     LEGACY_TEXTURE_LOD(0, 0, "GL_ARB_shader_texture_lod"),
     ES_TEXTURE_LOD(0, 0, "GL_EXT_shader_texture_lod"),
+    VECTOR_LIMITS(410, 100),
+    FRAG_DEPTH(110, 300),
     ES_FRAG_DEPTH(0, 0, "GL_EXT_frag_depth"),
     DRAW_BUFFERS(110, 300, "GL_ARB_draw_buffers", "GL_EXT_draw_buffers"),
     INCLUDE(110, 100, "GL_ARB_shading_language_include", "GL_GOOGLE_include_directive"),

@@ -41,7 +41,8 @@ public final class Language {
     /** The language that {@code #version number profile} asks for; the profile may be empty. */
     static Language of(Stage stage, Token number, String profile) {
         String digits = number.text();
-        int version = digits.length() == 3 && digits.chars().allMatch(Character::isDigit) ? Integer.parseInt(digits) : 0;
+        int version =
+                digits.length() == 3 && number.kind() == Token.Kind.NUMBER ? (int) Syntax.integerValue(number) : 0;
         boolean es = ES_VERSIONS.contains(version);
         if (!es && !DESKTOP_VERSIONS.contains(version)) {
             throw number.error(number + " is not a GLSL version: use 110 to 150, 330 to 460, 100 or 300 es");
@@ -66,6 +67,11 @@ public final class Language {
 
     public boolean es() {
         return es;
+    }
+
+    /** Whether the shader has no {@code #version}. */
+    public boolean unversioned() {
+        return unversioned;
     }
 
     /** Whether the version is at least the given one of its dialect, where 0 stands for none. */

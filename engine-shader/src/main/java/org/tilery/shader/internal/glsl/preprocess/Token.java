@@ -62,7 +62,7 @@ public final class Token {
         return file.name() + ":" + line() + ":" + file.column(offset);
     }
 
-    int line() {
+    public int line() {
         return file.line(offset);
     }
 

@@ -1,6 +1,7 @@
 package org.tilery.shader.internal.glsl.tree;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tilery.shader.internal.glsl.preprocess.Token;
 
 /** A checked expression. Implicit conversions are written out as constructors, and constants are folded. */
@@ -9,6 +10,15 @@ public sealed interface Expr {
     Token at();
 
     GlslType type();
+
+    /** The variable that this is, or is a part of; otherwise null. */
+    default @Nullable Symbol root() {
+        Expr whole = this;
+        while (whole instanceof Selection part) {
+            whole = part.base();
+        }
+        return whole instanceof Name name ? name.symbol() : null;
+    }
 
     /** A constant expression: the bits of each scalar, with 1 for true. */
     @SuppressWarnings("ArrayRecordComponent")

@@ -3,7 +3,9 @@ package org.tilery.shader.internal.glsl.tree;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tilery.shader.internal.glsl.preprocess.Token;
 import org.tilery.shader.internal.link.Varying;
 
@@ -47,6 +49,11 @@ public final class Qualifiers {
         return words.containsKey(word);
     }
 
+    /** The keyword's token, or a fallback to blame if it is absent. */
+    public Token word(String word, Token otherwise) {
+        return words.getOrDefault(word, otherwise);
+    }
+
     public Collection<Token> words() {
         return words.values();
     }
@@ -82,6 +89,16 @@ public final class Qualifiers {
             last = names.contains(name) ? name : last;
         }
         return last;
+    }
+
+    /** The one of some constants whose name, in small letters, is among the layout identifiers; or null. */
+    public <E extends Enum<E>> @Nullable E chosen(E[] constants) {
+        for (E constant : constants) {
+            if (hasLayout(constant.name().toLowerCase(Locale.ROOT))) {
+                return constant;
+            }
+        }
+        return null;
     }
 
     /** Whether matrices are stored row by row, given what the surroundings say. */

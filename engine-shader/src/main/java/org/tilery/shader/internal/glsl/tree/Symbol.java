@@ -21,6 +21,7 @@ public final class Symbol {
     private final Origin origin;
     private final String key;
     private int @Nullable [] value;
+    private boolean assigned;
 
     /** A block without an instance name has the empty name. */
     public Symbol(Token name, GlslType type, Qualifiers qualifiers, Origin origin) {
@@ -75,6 +76,15 @@ public final class Symbol {
 
     public void setValue(int[] bits) {
         value = bits;
+    }
+
+    /** Whether any code of its shader assigns to it. */
+    public boolean isAssigned() {
+        return assigned;
+    }
+
+    public void markAssigned() {
+        assigned = true;
     }
 
     /** Whether, in a stage, this is an array with an element for each vertex of a primitive or a patch. */

@@ -103,7 +103,7 @@ public final class Stencil {
     }
 
     private long packed() {
-        long ops = compare.ordinal() << 9 | fail.ordinal() << 6 | depthFail.ordinal() << 3 | pass.ordinal();
+        long ops = (long) compare.ordinal() << 9 | fail.ordinal() << 6 | depthFail.ordinal() << 3 | pass.ordinal();
         return ops << 24 | reference << 16 | mask << 8 | writeMask;
     }
 }

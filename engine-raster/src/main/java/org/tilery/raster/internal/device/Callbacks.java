@@ -1,6 +1,5 @@
 package org.tilery.raster.internal.device;
 
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -33,7 +32,7 @@ final class Callbacks {
                 return;
             }
         }
-        CompletableFuture.runAsync(callback, task -> newThread(task).start());
+        newThread(callback).start();
     }
 
     private static Thread newThread(Runnable task) {

@@ -123,7 +123,7 @@ public final class Engine implements CommandSource {
         }
         long start = System.nanoTime();
         sequencer.runOn(worker);
-        boolean took = ring.poll() | sequencer.canAdvance();
+        boolean took = ring.poll() || sequencer.canAdvance();
         sequencer.advance();
         draining.set(false);
         if (hasCommands()) {

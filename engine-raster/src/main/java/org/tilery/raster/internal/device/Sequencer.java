@@ -28,7 +28,6 @@ final class Sequencer {
     /** Set when an operation may start or retire. It is cleared before the look, so that no change is missed. */
     private final AtomicBoolean progress = new AtomicBoolean();
 
-    private final Runnable noteProgress = () -> progress.set(true);
     private @Nullable Worker current;
 
     Sequencer(WorkerPool pool, Settings settings, Renderer renderer) {
@@ -59,10 +58,10 @@ final class Sequencer {
             draw(dependent.pass(), dependent.draw(), dependent);
         } else if (command instanceof Command.Run run) {
             cut(run.stream());
-            RunOperation operation = new RunOperation(run, noteProgress);
+            RunOperation operation = new RunOperation(run, this::noteProgress);
             enlist(operation);
             hazards.add(operation);
-            progress.set(true);
+            noteProgress();
         } else if (command instanceof Command.Mark mark) {
             if (mark.endsPass()) {
                 cut(mark.stream());
@@ -95,7 +94,7 @@ final class Sequencer {
 
     private PassSegment open(Command.BeginPass pass, ClearValues clear) {
         cut(pass.stream());
-        PassSegment segment = new PassSegment(pass, clear, renderer, noteProgress);
+        PassSegment segment = new PassSegment(pass, clear, renderer, this::noteProgress);
         enlist(segment);
         hazards.add(segment, pass.target());
         pass.stream().openSegment = segment;
@@ -122,7 +121,7 @@ final class Sequencer {
         if (segment != null) {
             stream.openSegment = null;
             segment.end(worker());
-            progress.set(true);
+            noteProgress();
         }
     }
 
@@ -157,6 +156,10 @@ final class Sequencer {
                 operation.tryStart(worker());
             }
         }
+    }
+
+    private void noteProgress() {
+        progress.set(true);
     }
 
     private Worker worker() {

@@ -138,6 +138,7 @@ final class WorkerLoop implements Runnable {
         return pool.isStopped() || pool.commands.hasCommands() || findTicket() != null;
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
     private void waitForWork() {
         WaitStrategy strategy = pool.settings.waitStrategy();
         long start = System.nanoTime();
@@ -174,7 +175,7 @@ final class WorkerLoop implements Runnable {
         }
         while (asleep.get()) {
             // Only the device ends its workers, and a pending interrupt would turn parking into spinning.
-            boolean unused = Thread.interrupted();
+            Thread.interrupted();
             LockSupport.park(this);
         }
     }

@@ -36,11 +36,7 @@ public final class WorkerPool {
         loops = new WorkerLoop[settings.threads()];
         int number = POOLS.incrementAndGet();
         for (int i = 0; i < loops.length; i++) {
-            String name = new StringBuilder("tilery-")
-                    .append(number)
-                    .append("-worker-")
-                    .append(i)
-                    .toString();
+            String name = "tilery-" + number + "-worker-" + i;
             loops[i] = new WorkerLoop(this, new Worker(i, settings), name);
         }
     }

@@ -5,4 +5,14 @@ module org.tilery.shader {
     requires jdk.management;
     requires static jdk.incubator.vector;
     requires static org.jspecify;
+
+    exports org.tilery.shader;
+    exports org.tilery.shader.internal.ir to
+            org.tilery.raster;
+    exports org.tilery.shader.internal.jvm to
+            org.tilery.raster;
+    exports org.tilery.shader.internal.link to
+            org.tilery.raster;
+    exports org.tilery.shader.internal.texture to
+            org.tilery.raster;
 }

@@ -27,7 +27,7 @@ final class JsonRecords {
         }
         if (type == String.class) return json.text();
         if (type == boolean.class) return json.flag(false);
-        if (type == int.class) return (int) json.whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
+        if (type == int.class || type == Integer.class) return (int) json.whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
         if (type == long.class) return json.whole(Long.MIN_VALUE, Long.MAX_VALUE);
         if (type == double.class || type == Double.class) return json.number();
         if (type == double[].class) return json.numbers();

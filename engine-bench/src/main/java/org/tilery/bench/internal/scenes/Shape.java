@@ -19,7 +19,11 @@ record Shape(float[] vertices, int[] indices) {
     }
 
     static Shape quad() {
-        return surface(1, 1, (u, v) -> new Vector3d(2 * u - 1, 2 * v - 1, 0));
+        return grid(1);
+    }
+
+    static Shape grid(int cells) {
+        return surface(cells, cells, (u, v) -> new Vector3d(2 * u - 1, 2 * v - 1, 0));
     }
 
     static Shape ground(double half, int cells, DoubleBinaryOperator height) {

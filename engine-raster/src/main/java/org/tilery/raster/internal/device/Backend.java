@@ -1,6 +1,7 @@
 package org.tilery.raster.internal.device;
 
 import org.tilery.raster.KernelTier;
+import org.tilery.raster.internal.pass.TileRenderer;
 import org.tilery.raster.internal.schedule.Settings;
 import org.tilery.shader.internal.jvm.Warmer;
 
@@ -11,9 +12,7 @@ public record Backend(Renderer renderer, ComputeEncoder compute) {
         if (settings.kernelTier() != KernelTier.INTERPRETER) {
             Warmer.checkJvm();
         }
-        Renderer renderer = (target, clear, jobs, worker) -> {
-            throw new UnsupportedOperationException("drawing is not implemented");
-        };
+        Renderer renderer = new TileRenderer(settings, null);
         ComputeEncoder compute = (dispatch, jobs, worker) -> {
             throw new UnsupportedOperationException("compute shaders are not implemented");
         };

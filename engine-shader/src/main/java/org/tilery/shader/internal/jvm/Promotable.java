@@ -43,5 +43,5 @@ public abstract class Promotable {
     protected abstract void exercise(boolean thoroughly);
 
     /** Lets go of the data. */
-    protected abstract void finishExercise();
+    protected void finishExercise() {}
 }

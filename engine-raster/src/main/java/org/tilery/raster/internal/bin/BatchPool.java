@@ -1,0 +1,20 @@
+package org.tilery.raster.internal.bin;
+
+import java.util.Queue;
+import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
+
+/** A device's idle batches. It never refuses one: the waves bound how many are in use. */
+public final class BatchPool {
+    private final Queue<Batch> idle = new MpmcAtomicArrayQueue<>(4 * Bins.MOST_BATCHES);
+
+    public Batch take() {
+        Batch batch = idle.poll();
+        return batch != null ? batch : new Batch();
+    }
+
+    /** Takes a batch back, or leaves it to the garbage collector if there are plenty. */
+    public void give(Batch batch) {
+        batch.clear();
+        idle.offer(batch);
+    }
+}

@@ -1,0 +1,27 @@
+package org.tilery.raster.internal.routine;
+
+/** The int that a binned triangle carries besides its vertices. */
+public final class TriangleFlags {
+    public static final int BACK_FACING = 1;
+
+    /** Marks half of a line or a point, which polygon offset leaves alone. */
+    public static final int NOT_A_POLYGON = 2;
+
+    public static final int VIEWPORT_SHIFT = 2;
+    public static final int VIEWPORT_MASK = 15;
+    public static final int LAYER_SHIFT = 6;
+
+    private TriangleFlags() {}
+
+    public static int of(int viewport, int layer) {
+        return viewport << VIEWPORT_SHIFT | layer << LAYER_SHIFT;
+    }
+
+    public static int viewport(int flags) {
+        return flags >>> VIEWPORT_SHIFT & VIEWPORT_MASK;
+    }
+
+    public static int layer(int flags) {
+        return flags >>> LAYER_SHIFT;
+    }
+}

@@ -1,0 +1,161 @@
+package org.tilery.raster.internal.tile;
+
+import org.jspecify.annotations.Nullable;
+import org.tilery.core.Compare;
+import org.tilery.raster.Counter;
+import org.tilery.raster.PassObserver;
+import org.tilery.raster.internal.bin.Batch;
+import org.tilery.raster.internal.bin.DrawCall;
+import org.tilery.raster.internal.bin.PixelBox;
+import org.tilery.raster.internal.bin.Tile;
+import org.tilery.raster.internal.command.SampleCounter;
+import org.tilery.raster.internal.fragment.ArgumentCache;
+import org.tilery.raster.internal.fragment.Packer;
+import org.tilery.raster.internal.routine.FragmentOrder;
+import org.tilery.raster.internal.routine.Machines;
+import org.tilery.raster.internal.routine.Positions;
+import org.tilery.raster.internal.routine.TriangleFlags;
+import org.tilery.raster.internal.schedule.Worker;
+import org.tilery.shader.internal.jvm.Tier;
+
+/** Draws triangles into the tile in hand: set up, test blocks, keep what is visible, shade. For one worker. */
+final class Rasterizer {
+    private static final int[] NO_DEPTHS = {};
+
+    private final Worker worker;
+    private final Tile tile;
+    private final Tier tier;
+    private final Blocks blocks = new Blocks();
+    private final HierarchicalZ hierarchy;
+    private final TriangleSetup setup;
+    private final Packer packer;
+    private final Visibility visibility;
+    private final PixelBox window = new PixelBox();
+
+    private @Nullable PassObserver observer;
+    private @Nullable DrawCall call;
+    private int viewport;
+
+    Rasterizer(Worker worker, Tile tile) {
+        this.worker = worker;
+        this.tile = tile;
+        tier = Machines.tier(worker.settings());
+        hierarchy = new HierarchicalZ(worker.settings(), tile);
+        setup = new TriangleSetup(tile, blocks, hierarchy);
+        setup.window.set(0, 0, -1, -1);
+        packer = new Packer(worker, tile);
+        visibility = new Visibility(packer);
+    }
+
+    void begin(Batch[] batches, ArgumentCache arguments, boolean depthIsCleared, @Nullable PassObserver watcher) {
+        observer = watcher;
+        packer.begin(batches, arguments);
+        hierarchy.begin(depthIsCleared);
+        blocks.depths = tile.target.depth == null ? NO_DEPTHS : tile.target.depth.words();
+        blocks.stripStride = tile.target.stripStride;
+    }
+
+    /** Draws a range of a batch's entries, and then its unlisted triangles. */
+    void draw(Batch batch, int start, int end) {
+        int callIndex = -1;
+        int callEnd = 0;
+        for (int i = start; i < end + batch.triangleCount - batch.firstUnlisted; i++) {
+            int triangle = i < end ? batch.entries[i] : batch.firstUnlisted + i - end;
+            if (triangle >= callEnd) {
+                do {
+                    callEnd = batch.callEnds[++callIndex];
+                } while (triangle >= callEnd);
+                use(batch.calls[callIndex]);
+            }
+            int flags = batch.triangles[triangle * Batch.TRIANGLE_WORDS + Batch.FLAGS];
+            if (TriangleFlags.layer(flags) == tile.layer) {
+                if (TriangleFlags.viewport(flags) != viewport) {
+                    testBlocks();
+                    useViewport(batch.calls[callIndex], TriangleFlags.viewport(flags));
+                }
+                hierarchy.refreshIfDue();
+                setup.add(batch, triangle);
+                if (blocks.isFull()) {
+                    testBlocks();
+                }
+            }
+        }
+    }
+
+    /** Shades what is left. With {@code publish}, later waves will test against the tile's depth bounds. */
+    void end(boolean publish) {
+        testBlocks();
+        visibility.drain();
+        packer.end();
+        if (publish) {
+            hierarchy.publish();
+        }
+        worker.count(Counter.BLOCKS_REJECTED, hierarchy.rejected);
+        call = null;
+        blocks.depths = NO_DEPTHS;
+    }
+
+    private void use(DrawCall next) {
+        if (next == call) {
+            return;
+        }
+        testBlocks();
+        if (call != null && call.variant().order.late) {
+            // Its kernel reads and writes depths, and must be done before another draw's early test does.
+            packer.flush();
+        }
+        call = next;
+        FragmentOrder order = next.variant().order;
+        Compare compare = order.rejectsEarly ? order.compare : Compare.ALWAYS;
+        blocks.writesDepth = order.writesDepth && !order.late;
+        blocks.usesDepth = blocks.writesDepth || compare != Compare.ALWAYS;
+        blocks.compareBy(compare);
+        setup.depthPlane.use(next.draw().pipeline().depth(), tile.target.depth);
+        hierarchy.use(next);
+        useViewport(next, 0);
+    }
+
+    private void useViewport(DrawCall current, int index) {
+        viewport = index;
+        window.set(current.draw().viewports(), index);
+        window.set(window.left - tile.x, window.bottom - tile.y, window.right - tile.x, window.top - tile.y);
+        window.intersect(0, 0, tile.width - 1, tile.height - 1);
+        if (!window.isLike(setup.window)) {
+            setup.window.set(window.left, window.bottom, window.right, window.top);
+            blocks.cutTo(window);
+        }
+    }
+
+    private void testBlocks() {
+        DrawCall current = call;
+        if (blocks.count > 0 && current != null) {
+            FragmentOrder order = current.variant().order;
+            BlockTest.run(tier, blocks, tile, current.draw().pipeline().output().sampleMask());
+            report(order.countsInKernel ? null : current.draw().query());
+            int passed = order.shades ? visibility.add(current, blocks) : blocks.count;
+            // A late draw goes on at once: its depths are what lets the next triangles be rejected.
+            if (order.late || !worker.settings().shadeLast()) {
+                visibility.drain();
+            }
+            hierarchy.noteWrites(order.writesDepth ? passed : 0);
+        }
+        blocks.clear();
+    }
+
+    private void report(@Nullable SampleCounter query) {
+        if (query != null) {
+            int samples = 0;
+            for (int i = 0; i < blocks.count; i++) {
+                samples += Long.bitCount(blocks.passed[i]);
+            }
+            query.add(samples);
+        }
+        for (int i = 0; observer != null && i < blocks.count; i++) {
+            int column = blocks.entries[i] & Tile.COLUMN_MASK;
+            int row = blocks.entries[i] >> Tile.COLUMN_BITS & Tile.COLUMN_MASK;
+            if (blocks.passed[i] != 0) {
+                observer.block(tile.x + 4 * column, tile.y + 4 * row, Positions.pixels(blocks.passed[i]));
+            }
+        }
+    }
+}

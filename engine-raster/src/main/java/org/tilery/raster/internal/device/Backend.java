@@ -3,6 +3,8 @@ package org.tilery.raster.internal.device;
 import org.tilery.raster.KernelTier;
 import org.tilery.raster.internal.pass.TileRenderer;
 import org.tilery.raster.internal.schedule.Settings;
+import org.tilery.raster.internal.stages.Dispatcher;
+import org.tilery.raster.internal.stages.StageChain;
 import org.tilery.shader.internal.jvm.Warmer;
 
 /** What carries out a device's draws and dispatches. */
@@ -12,10 +14,6 @@ public record Backend(Renderer renderer, ComputeEncoder compute) {
         if (settings.kernelTier() != KernelTier.INTERPRETER) {
             Warmer.checkJvm();
         }
-        Renderer renderer = new TileRenderer(settings, null);
-        ComputeEncoder compute = (dispatch, jobs, worker) -> {
-            throw new UnsupportedOperationException("compute shaders are not implemented");
-        };
-        return new Backend(renderer, compute);
+        return new Backend(new TileRenderer(settings, new StageChain()), new Dispatcher());
     }
 }

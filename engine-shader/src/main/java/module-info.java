@@ -11,7 +11,13 @@ module org.tilery.shader {
             org.tilery.raster;
     exports org.tilery.shader.internal.jvm to
             org.tilery.raster;
+    exports org.tilery.shader.internal.kernel to
+            org.tilery.raster;
+    exports org.tilery.shader.internal.kernel.step to
+            org.tilery.raster;
     exports org.tilery.shader.internal.link to
+            org.tilery.raster;
+    exports org.tilery.shader.internal.merge to
             org.tilery.raster;
     exports org.tilery.shader.internal.texture to
             org.tilery.raster;

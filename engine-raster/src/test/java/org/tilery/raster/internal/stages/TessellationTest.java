@@ -119,6 +119,8 @@ class TessellationTest extends OnDevice {
                             .build(),
                     patches(1, 16));
         }
-        assertThat(context.read(Readback.floats(target.color(0)))).containsOnly(1);
+        float[] once = new float[200 * 200];
+        Arrays.fill(once, 1);
+        assertThat(context.read(Readback.floats(target.color(0)))).isEqualTo(once);
     }
 }

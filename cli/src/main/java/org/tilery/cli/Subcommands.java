@@ -10,6 +10,7 @@ final class Subcommands {
     static final List<String> NAMES = new ArrayList<>();
 
     static {
+        NAMES.add("check");
         NAMES.add("replay");
         NAMES.add("bench");
         NAMES.add("completion");

@@ -216,6 +216,6 @@ public final class BuiltinVariables {
                 return at + " is a fixed-function built-in, which is not supported: declare a variable of your own";
             }
         }
-        return at + " is not a built-in variable of a " + unit.stage() + " shader";
+        return at + " is not a built-in variable, and names that start with 'gl_' are reserved";
     }
 }

@@ -113,7 +113,9 @@ public final class Blocks {
         }
         Symbol symbol = new Symbol(instance, type, qualifiers, Symbol.Origin.BLOCK);
         StageLayouts.sizeVertices(context.unit, symbol, instance);
-        boolean mayBeUnsized = type.isArray() && (!language.es() || symbol.isPerVertex(language.stage()));
+        boolean mayBeUnsized = type.isArray()
+                && isVarying(symbol.storage())
+                && (!language.es() || symbol.isPerVertex(language.stage()));
         TypeLimits.requireSized(instance, mayBeUnsized ? type.element() : type);
         if (isVarying(qualifiers.storage())) {
             TypeLimits.requireCopyable(name, type);

@@ -22,6 +22,11 @@ public final class Calls {
     private static final int MOST_LISTED = 8;
     private static final List<String> MEMORY_QUALIFIERS = List.of("readonly", "writeonly", "coherent", "volatile");
 
+    /** The built-in functions that are suggested for a mistyped name. */
+    private static final String COMMON_FUNCTIONS =
+            "normalize length distance reflect refract clamp smoothstep fract floor"
+                    + " inversesqrt transpose inverse texture textureLod textureSize texelFetch radians degrees cross fwidth";
+
     private final Context context;
     private final Language language;
 
@@ -179,7 +184,7 @@ public final class Calls {
 
     private String whyNoMatch(Token name, List<Signature> candidates, List<GlslType> types, BuiltinFunctions builtins) {
         if (candidates.isEmpty() && !builtins.isDeclared()) {
-            return builtins.refusal().isEmpty() ? context.undeclared(name) : builtins.refusal();
+            return builtins.refusal().isEmpty() ? context.undeclared(name, COMMON_FUNCTIONS) : builtins.refusal();
         }
         List<Signature> close = new ArrayList<>();
         for (Signature candidate : candidates) {

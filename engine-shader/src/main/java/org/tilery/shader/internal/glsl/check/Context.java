@@ -1,6 +1,7 @@
 package org.tilery.shader.internal.glsl.check;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tilery.shader.internal.glsl.builtin.BuiltinVariables;
@@ -62,7 +63,7 @@ public final class Context {
         if (name.text().startsWith("gl_")) {
             return use(name, builtin(name));
         }
-        throw name.error(undeclared(name));
+        throw name.error(undeclared(name, "true false"));
     }
 
     /** The shader's one symbol for a built-in variable. */
@@ -84,8 +85,10 @@ public final class Context {
     }
 
     /** Says that a name is unknown, and what may have been meant. */
-    public String undeclared(Token name) {
-        return name + " is not declared" + Spelling.suggest(name.text(), scopes.visibleNames());
+    String undeclared(Token name, String builtinNames) {
+        List<String> names = scopes.visibleNames();
+        names.addAll(List.of(builtinNames.split(" ", -1)));
+        return name + " is not declared" + Spelling.suggest(name.text(), names);
     }
 
     private Expr use(Token at, Symbol symbol) {

@@ -1,8 +1,10 @@
 package org.tilery.shader.internal.glsl.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.tilery.shader.internal.glsl.builtin.BuiltinFunctions;
 import org.tilery.shader.internal.glsl.preprocess.Feature;
@@ -22,6 +24,7 @@ public final class Functions {
     private final Language language;
     private final Calls calls;
     private final Set<String> prototypes = new HashSet<>();
+    private final Map<String, String> resultPrecisions = new HashMap<>();
 
     public Functions(Context context, Calls calls) {
         this.context = context;
@@ -84,6 +87,10 @@ public final class Functions {
             overloads.add(signature);
         } else if (!earlier.result().sameAs(result)) {
             throw name.error(signature + " was declared earlier to return " + earlier.result());
+        }
+        String precision = resultPrecisions.computeIfAbsent(signature.toString(), key -> qualifiers.precision());
+        if (language.es() && !precision.equals(qualifiers.precision())) {
+            throw name.error(signature + " was declared earlier to return a " + precision + " value");
         }
         requireSameQualifiers(calls.declare(signature, parameters), parameters);
         return signature;

@@ -137,7 +137,9 @@ public final class LayoutRules {
     }
 
     private static @Nullable Feature location(Language language, Symbol symbol, boolean colour) {
-        if (symbol.isBuiltin() || symbol.type().contains(GlslType.Kind.COUNTER)) {
+        boolean legacy =
+                symbol.qualifiers().has("attribute") || symbol.qualifiers().has("varying");
+        if (legacy || symbol.isBuiltin() || symbol.type().contains(GlslType.Kind.COUNTER)) {
             return null;
         }
         if (colour || (language.stage() == Stage.VERTEX && symbol.storage() == Storage.IN)) {

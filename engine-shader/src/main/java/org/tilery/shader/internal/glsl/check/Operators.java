@@ -96,8 +96,13 @@ public final class Operators {
         boolean constant = !language.atLeast(430, 300);
         for (Expr item : items) {
             constant &= item instanceof Expr.Constant;
+            if (language.version() == 100 && item.type().contains(GlslType.Kind.ARRAY)) {
+                throw at.error("the operator ',' does not apply to arrays in " + language);
+            }
         }
-        return constant ? last : new Expr.Sequence(at, last.type(), items);
+        return constant && last instanceof Expr.Constant value
+                ? new Expr.Constant(at, value.type(), value.bits())
+                : new Expr.Sequence(at, last.type(), items);
     }
 
     private Expr.Binary typed(Token at, String operator, Expr givenLeft, Expr givenRight) {

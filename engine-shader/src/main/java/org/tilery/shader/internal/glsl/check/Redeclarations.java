@@ -16,14 +16,14 @@ import org.tilery.shader.internal.link.ShaderLimits;
 final class Redeclarations {
     private Redeclarations() {}
 
-    static Symbol variable(Context context, Token name, GlslType type, Qualifiers qualifiers) {
+    static void variable(Context context, Token name, GlslType type, Qualifiers qualifiers) {
+        Symbol symbol = context.builtin(name);
         switch (name.text()) {
             case "gl_FragCoord" -> context.language.require(Feature.FRAG_COORD_LAYOUT, name, "redeclaring " + name);
             case "gl_FragDepth" -> context.language.require(Feature.CONSERVATIVE_DEPTH, name, "redeclaring " + name);
             case "gl_ClipDistance", "gl_Layer", "gl_ViewportIndex" -> {}
             default -> Scopes.requireUnreserved(name);
         }
-        Symbol symbol = context.builtin(name);
         if (qualifiers.storage() != symbol.storage() || !hasShapeOf(type, symbol.type())) {
             throw name.error(name + " can be redeclared only as '" + symbol.storage() + " " + symbol.type() + "'");
         }
@@ -45,7 +45,6 @@ final class Redeclarations {
                 .equals(qualifiers.layouts().keySet())) {
             throw name.error(name + " was redeclared earlier with another layout");
         }
-        return symbol;
     }
 
     /** Gives an array that has no size that of a later declaration. */

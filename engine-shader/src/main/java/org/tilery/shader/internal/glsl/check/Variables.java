@@ -32,7 +32,7 @@ public final class Variables {
     }
 
     /** Declares one variable, and adds to a list the statements that bring a local one into being. */
-    public Symbol declare(
+    public void declare(
             Token name, GlslType declared, Qualifiers qualifiers, @Nullable Expr initializer, List<Stmt> out) {
         GlslType type = initializer == null ? declared : Constructors.sizedLike(declared, initializer.type());
         if (type == GlslType.VOID) {
@@ -42,7 +42,8 @@ public final class Variables {
         Precisions.resolve(context, name, qualifiers, type);
         boolean global = context.scopes.isGlobal();
         if (name.text().startsWith("gl_") && global && initializer == null) {
-            return Redeclarations.variable(context, name, type, qualifiers);
+            Redeclarations.variable(context, name, type, qualifiers);
+            return;
         }
         Symbol symbol = new Symbol(name, type, qualifiers, global ? Symbol.Origin.GLOBAL : Symbol.Origin.LOCAL);
         if (global) {
@@ -52,18 +53,19 @@ public final class Variables {
         }
         if (initializer == null) {
             checkWithoutInitializer(symbol);
-            if (context.scopes.findHere(name.text()) instanceof Scopes.Named earlier
-                    && resizes(earlier.symbol(), symbol)) {
-                return earlier.symbol();
-            }
         }
         Expr value = initializer == null ? null : checkInitializer(symbol, initializer);
+        if (context.scopes.findHere(name.text()) instanceof Scopes.Named earlier && resizes(earlier.symbol(), symbol)) {
+            initialize(earlier.symbol(), value, out);
+            return;
+        }
         context.scopes.declare(new Scopes.Named(name, symbol));
         if (global) {
             unit.globals.put(symbol.key(), symbol);
+        } else if (!(value instanceof Expr.Constant && qualifiers.has("const"))) {
+            out.add(new Stmt.Declare(symbol));
         }
         initialize(symbol, value, out);
-        return symbol;
     }
 
     /** Follows {@code invariant name;} or {@code precise name;}. */
@@ -77,7 +79,10 @@ public final class Variables {
             symbol = member.block();
         }
         if (symbol == null) {
-            throw name.error(meaning == null ? context.undeclared(name) : name + " is not a variable");
+            throw name.error(meaning == null ? context.undeclared(name, "") : name + " is not a variable");
+        }
+        if (qualifiers.has("precise") && !context.scopes.isGlobal() && symbol.isGlobal()) {
+            throw name.error("a global variable cannot be made precise inside a function");
         }
         if (qualifiers.has("invariant")) {
             Token word = qualifiers.word("invariant", name);
@@ -190,9 +195,6 @@ public final class Variables {
                 && (symbol.isGlobal() || symbol.qualifiers().has("const"))) {
             symbol.setValue(constant.bits());
             return;
-        }
-        if (!symbol.isGlobal()) {
-            out.add(new Stmt.Declare(symbol));
         }
         if (value != null) {
             Expr assignment = new Expr.Assign(symbol.at(), symbol.type(), "", context.reference(symbol.at()), value);

@@ -14,16 +14,16 @@ public final class Matrices {
         return (left.isMatrix() && (right.isMatrix() || right.isVector())) || (left.isVector() && right.isMatrix());
     }
 
-    /** Sums the uniform terms first, so that a point's 1 times a translation costs nothing. */
+    /** Starts with the terms that need no product in each lane, such as a point's 1 times a translation. */
     static Value dot(Builder b, Value[] x, Value[] y) {
         Value sum = b.constant(0f);
-        boolean[] uniform = new boolean[x.length];
+        boolean[] free = new boolean[x.length];
         for (int i = 0; i < x.length; i++) {
-            uniform[i] = Scalars.isUniform(y[i]) && Scalars.isUniform(x[i]);
-            sum = uniform[i] ? b.fma(x[i], y[i], sum) : sum;
+            free[i] = y[i] == b.constant(1f) || (Scalars.isUniform(y[i]) && Scalars.isUniform(x[i]));
+            sum = free[i] ? b.fma(x[i], y[i], sum) : sum;
         }
         for (int i = 0; i < x.length; i++) {
-            sum = uniform[i] ? sum : b.fma(x[i], y[i], sum);
+            sum = free[i] ? sum : b.fma(x[i], y[i], sum);
         }
         return sum;
     }

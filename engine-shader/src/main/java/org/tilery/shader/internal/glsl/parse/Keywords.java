@@ -98,6 +98,8 @@ final class Keywords {
             case "flat" -> language.es();
             case "superp" -> language.atLeast(130, 100);
             case "common", "partition", "active", "filter" -> language.atLeast(130, 300);
+            case "image1DShadow", "image2DShadow", "image1DArrayShadow", "image2DArrayShadow" ->
+                language.atLeast(130, 0);
             case "row_major" -> !language.es() && language.version() == 130;
             case "subroutine" -> language.atLeast(400, 300);
             case "resource" -> language.atLeast(420, 300);

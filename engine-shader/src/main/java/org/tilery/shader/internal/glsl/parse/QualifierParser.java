@@ -112,6 +112,12 @@ final class QualifierParser {
             if (LayoutRules.takesValue(name) != (value >= 0)) {
                 throw id.error(value < 0 ? id + " needs a value" : id + " is not a layout that takes a value");
             }
+            if (result.hasLayout(name)
+                    && value < 0
+                    && !language.has(Feature.BINDINGS)
+                    && language.stage() == Stage.GEOMETRY) {
+                throw id.error(id + " is given twice");
+            }
             result.setLayout(name, layout);
         } while (tokens.accept(","));
         tokens.expect(")");
@@ -120,7 +126,7 @@ final class QualifierParser {
     private int layoutValue(Token id) {
         boolean literal = tokens.peek().kind() == Token.Kind.NUMBER
                 && (tokens.peek(1).is(",") || tokens.peek(1).is(")"));
-        if (language.es() && !literal) {
+        if (!literal && !language.atLeast(440, 0)) {
             throw tokens.peek().error("the value of " + id + " must be a plain number in " + language);
         }
         Expr value = parser.expressions.conditional();

@@ -2,7 +2,9 @@ package org.tilery.shader.internal.glsl.parse;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -106,10 +108,20 @@ final class StatementParser {
         return value;
     }
 
+    /** Reads a chain of {@code else if} in a loop, so that its length does not count as nesting. */
     private Stmt ifStatement() {
-        Expr condition = Conversions.condition(bracketed());
-        Stmt then = scoped();
-        return new Stmt.If(condition, then, tokens.accept("else") ? scoped() : EMPTY);
+        Deque<Stmt.If> chain = new ArrayDeque<>();
+        boolean otherwise;
+        do {
+            Expr condition = Conversions.condition(bracketed());
+            chain.push(new Stmt.If(condition, scoped(), EMPTY));
+            otherwise = tokens.accept("else");
+        } while (otherwise && tokens.accept("if"));
+        Stmt result = otherwise ? scoped() : EMPTY;
+        for (Stmt.If link : chain) {
+            result = new Stmt.If(link.condition(), link.then(), result);
+        }
+        return result;
     }
 
     private Stmt forLoop() {

@@ -58,7 +58,7 @@ final class TypeParser {
         } else {
             throw tokens.unexpected("a type");
         }
-        if (tokens.at("[")) {
+        if (tokens.at("[") && !context.language.es()) {
             context.language.require(Feature.ARRAY_VALUES, tokens.peek(), "an array size after a type");
         }
         return dimensions(type);
@@ -75,6 +75,9 @@ final class TypeParser {
         if (!tokens.at("]")) {
             Expr size = parser.expressions.conditional();
             length = Conversions.constantInteger(size, "the size of an array");
+            if (size.at().is(",") && context.language.atLeast(120, 300)) {
+                throw size.at().error("the size of an array cannot be a list");
+            }
             if (length <= 0) {
                 throw size.at().error("the size of an array must be positive, not " + length);
             }
@@ -141,6 +144,10 @@ final class TypeParser {
         String why = Keywords.whyUnavailable(name, context.language);
         if (!why.isEmpty()) {
             return why;
+        }
+        if (name.text().startsWith("gl_")
+                && (name.text().endsWith("Parameters") || name.text().endsWith("Products"))) {
+            return name + " is a fixed-function built-in, which is not supported";
         }
         List<String> common =
                 List.of("float", "int", "bool", "void", "vec2", "vec3", "vec4", "mat3", "mat4", "sampler2D", "uniform");

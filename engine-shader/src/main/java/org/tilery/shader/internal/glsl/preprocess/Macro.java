@@ -22,8 +22,14 @@ record Macro(@Nullable List<String> parameters, List<Token> body) {
             at = line.get(1).is(")") ? 2 : parseParameters(line, parameters);
         }
         List<Token> body = line.subList(at, line.size() - 1);
-        if (!body.isEmpty() && (body.get(0).is("##") || body.get(body.size() - 1).is("##"))) {
+        if (!body.isEmpty()
+                && (body.get(0).is("##") || body.get(body.size() - 1).is("##"))) {
             throw body.get(0).error("'##' cannot be at either end of a macro");
+        }
+        for (Token token : body) {
+            if (token.is("#") && parameters != null) {
+                throw token.error("GLSL has no strings, so a macro cannot use '#'");
+            }
         }
         return new Macro(parameters, body);
     }

@@ -13,6 +13,10 @@
   <name>Tilery samples</name>
   <description>Short programs on the public API, one technique each.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tilery</groupId>

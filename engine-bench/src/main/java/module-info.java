@@ -1,5 +1,4 @@
 /** Workloads, replay, benchmarks and scaling reports. It serves the command, and has no API for other users. */
-@SuppressWarnings("module") // The command is compiled after this module.
 module org.tilery.bench {
     requires transitive org.tilery.scene;
     requires com.fasterxml.jackson.core;

@@ -55,7 +55,9 @@ public final class Mesa {
                 || !EGL15.eglMakeCurrent(display, EGL15.EGL_NO_SURFACE, EGL15.EGL_NO_SURFACE, context)) {
             throw new IllegalStateException("there is no OpenGL 3.3 context: " + ADVICE);
         }
-        GL.create(EGL.getFunctionProvider());
+        if (GL.getFunctionProvider() == null) {
+            GL.create(EGL.getFunctionProvider());
+        }
         GL.createCapabilities();
         String renderer = GL43C.glGetString(GL43C.GL_RENDERER) + ", " + GL43C.glGetString(GL43C.GL_VERSION);
         if (!renderer.contains("llvmpipe")) {

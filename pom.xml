@@ -97,6 +97,11 @@
       </dependency>
       <dependency>
         <groupId>com.twelvemonkeys.imageio</groupId>
+        <artifactId>imageio-tga</artifactId>
+        <version>3.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.twelvemonkeys.imageio</groupId>
         <artifactId>imageio-webp</artifactId>
         <version>3.12.0</version>
       </dependency>

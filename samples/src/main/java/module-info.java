@@ -2,4 +2,6 @@
 module org.tilery.samples {
     requires transitive org.tilery.scene;
     requires static org.jspecify;
+
+    exports org.tilery.samples;
 }

@@ -10,6 +10,9 @@ final class Subcommands {
     static final List<String> NAMES = new ArrayList<>();
 
     static {
+        NAMES.add("render");
+        NAMES.add("info");
+        NAMES.add("demo");
         NAMES.add("check");
         NAMES.add("replay");
         NAMES.add("bench");

@@ -1,6 +1,9 @@
 package org.tilery.scene;
 
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.tilery.scene.internal.image.AwtImages;
 
@@ -61,6 +64,15 @@ public final class Bitmap {
             all &= pixel;
         }
         return all >>> 24 == 255;
+    }
+
+    /**
+     * Writes a PNG, JPEG or GIF file, as its extension says. The write is atomic: if it fails, any old file stays whole.
+     *
+     * @throws IllegalArgumentException if the extension is none of those
+     */
+    public void write(Path file) throws IOException {
+        PictureFormat.of(file).write(List.of(this), file);
     }
 
     /** Returns a copy of type {@link BufferedImage#TYPE_INT_ARGB}. */

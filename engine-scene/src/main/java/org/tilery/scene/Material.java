@@ -2,8 +2,12 @@ package org.tilery.scene;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tilery.raster.Uniforms;
 import org.tilery.scene.internal.Checks;
+import org.tilery.shader.Program;
 
 /** How a surface answers light. A texture multiplies the factor of the same meaning. Immutable and thread-safe. */
 public final class Material {
@@ -19,6 +23,9 @@ public final class Material {
 
     private final Shading shading;
     private final Map<TextureSlot, TextureMap> textures;
+    private final @Nullable Program program;
+    private final Map<String, float[]> uniforms;
+    private final Map<String, TextureMap> samplers;
     private final String name;
     private final Rgb baseColor;
     private final float opacity;
@@ -42,6 +49,9 @@ public final class Material {
     private Material(Builder builder) {
         shading = builder.shading;
         textures = Collections.unmodifiableMap(new EnumMap<>(builder.textures));
+        program = builder.program;
+        uniforms = Map.copyOf(builder.uniforms);
+        samplers = Map.copyOf(builder.samplers);
         name = builder.name;
         baseColor = builder.baseColor;
         opacity = builder.opacity;
@@ -65,7 +75,35 @@ public final class Material {
 
     /** Starts a white, opaque, one-sided material. */
     public static Builder builder(Shading shading) {
-        return new Builder(shading);
+        return new Builder(shading, null);
+    }
+
+    /**
+     * Starts a material that is drawn by your own program. Of the other properties, only the alpha mode and the
+     * sidedness count.
+     *
+     * <p>The program may declare the inputs {@code aPosition}, {@code aNormal}, {@code aTangent}, {@code aUv0},
+     * {@code aUv1} and {@code aColor}, and the uniforms {@code mat4 uMvp}, {@code uModelView} and {@code uModel} and
+     * {@code mat3 uNormalMatrix}. Its output is shown as it is, so it should be premultiplied sRGB. Its vertices must
+     * stay inside the geometry's bounds, or they may be culled.
+     */
+    public static Builder builder(Program program) {
+        return new Builder(Shading.UNLIT, program);
+    }
+
+    /** Returns your own program, or null for a built-in lighting model. */
+    public @Nullable Program program() {
+        return program;
+    }
+
+    /** Returns the values for your program's uniforms, unmodifiable. The arrays are shared. */
+    public Map<String, float[]> uniforms() {
+        return uniforms;
+    }
+
+    /** Returns the textures for your program's samplers, unmodifiable. */
+    public Map<String, TextureMap> samplers() {
+        return samplers;
     }
 
     /** Returns the lighting model. */
@@ -182,6 +220,9 @@ public final class Material {
     public static final class Builder {
         private final Shading shading;
         private final EnumMap<TextureSlot, TextureMap> textures = new EnumMap<>(TextureSlot.class);
+        private final @Nullable Program program;
+        private final Map<String, float[]> uniforms = new HashMap<>();
+        private final Map<String, TextureMap> samplers = new HashMap<>();
         private String name = "";
         private Rgb baseColor = Rgb.WHITE;
         private float opacity = 1;
@@ -190,7 +231,7 @@ public final class Material {
         private boolean doubleSided;
         private float metallic;
         private float roughness = 0.5f;
-        private Rgb specular = Rgb.linear(0.04, 0.04, 0.04);
+        private Rgb specular;
         private float shininess = 32;
         private Rgb emissive = Rgb.BLACK;
         private float normalScale = 1;
@@ -202,8 +243,30 @@ public final class Material {
         private float sheenRoughness;
         private float transmission;
 
-        private Builder(Shading shading) {
+        private Builder(Shading shading, @Nullable Program program) {
             this.shading = shading;
+            this.program = program;
+            specular = Rgb.WHITE.times(shading == Shading.PBR || shading == Shading.PBR_SPECULAR ? 0.04 : 0.2);
+        }
+
+        /** Sets a float, vector, matrix or array uniform of your own program. */
+        public Builder uniform(String uniformName, float... values) {
+            requireProgram(uniformName);
+            uniforms.put(uniformName, values.clone());
+            return this;
+        }
+
+        /** Gives a sampler of your own program an image, as stored, with its bottom row at t = 0. */
+        public Builder sampler(String samplerName, TextureMap map) {
+            requireProgram(samplerName);
+            samplers.put(samplerName, map);
+            return this;
+        }
+
+        private void requireProgram(String declared) {
+            if (program == null || !Uniforms.of(program).declares(declared)) {
+                throw new IllegalArgumentException("the material has no program of its own that declares " + declared);
+            }
         }
 
         /** Lays a texture on the surface. It is ignored on geometry without texture coordinates. */
@@ -260,7 +323,7 @@ public final class Material {
             return this;
         }
 
-        /** Sets the colour of highlights, except for metallic-roughness PBR. The default is a grey of 0.04. */
+        /** Sets the colour of highlights, except for metallic-roughness PBR. The default is a grey of 0.04 for PBR, and else of 0.2. */
         public Builder specular(Rgb value) {
             specular = value;
             return this;

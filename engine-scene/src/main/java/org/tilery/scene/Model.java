@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.tilery.scene.internal.io.Contents;
+import org.tilery.scene.internal.rig.Clip;
 
 /**
  * What a glTF, GLB, OBJ, STL or PLY file holds: a tree of nodes to add to a scene, with cameras and animations.
@@ -14,9 +15,11 @@ import org.tilery.scene.internal.io.Contents;
  */
 public final class Model {
     private final Contents contents;
+    private final List<Path> files;
     private final List<String> warnings;
 
-    Model(Contents contents, List<String> warnings) {
+    Model(Contents contents, List<Path> files, List<String> warnings) {
+        this.files = files;
         this.contents = contents;
         this.warnings = List.copyOf(warnings);
     }
@@ -38,7 +41,15 @@ public final class Model {
 
     /** Returns the animations, in the file's order. Until one is applied, the model is in its rest pose. */
     public List<Animation> animations() {
-        return contents.animations();
+        return List.copyOf(contents.animations());
+    }
+
+    /**
+     * Poses the model at a time in seconds by its first animation, together with each later one that moves other nodes.
+     * A model without animations stays as it is.
+     */
+    public void pose(double seconds) {
+        Clip.applyTogether(contents.animations(), seconds);
     }
 
     /** Returns the names of the file's cameras, in its order. A name may be empty. */
@@ -65,6 +76,11 @@ public final class Model {
             }
         }
         return new ArrayList<>(materials);
+    }
+
+    /** Returns the real paths of the files that were read: the model, then its buffers, materials and textures. */
+    public List<Path> files() {
+        return files;
     }
 
     /** Returns what was missing, unsupported or repaired, one printable line each. */

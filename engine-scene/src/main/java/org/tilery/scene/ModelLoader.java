@@ -59,7 +59,7 @@ public final class ModelLoader {
                         default ->
                             throw source.error("not a known kind of model; expected .gltf, .glb, .obj, .stl or .ply");
                     };
-            return new Model(contents, source.warnings());
+            return new Model(contents, references.files(), source.warnings());
         } catch (IOException | OutOfMemoryError e) {
             throw source.failure(e);
         }

@@ -1,12 +1,15 @@
 package org.tilery.scene;
 
+import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tilery.scene.internal.Checks;
 import org.tilery.scene.internal.image.Srgb;
 
 /** A colour in linear light, with the primaries of sRGB. White is 1; lights and glowing surfaces go above. Immutable. */
-public final class Rgb {
+public final class Rgb implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** No light. */
     public static final Rgb BLACK = new Rgb(0, 0, 0);
 

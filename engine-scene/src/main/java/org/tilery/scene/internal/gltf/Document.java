@@ -37,7 +37,7 @@ final class Document {
         bytesRead = bytes.length;
         ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         binary = bytes.length >= Integer.BYTES && file.getInt(0) == MAGIC;
-        json = Json.parse(source, binary ? readContainer(file) : Text.document(bytes, 0, bytes.length));
+        json = Json.parse(source, binary ? readContainer(bytes, file) : Text.document(bytes, 0, bytes.length));
     }
 
     Json json() {
@@ -91,7 +91,7 @@ final class Document {
         return uri.indexOf('%') < 0 || references.exists(uri) ? uri : Text.percentDecode(uri);
     }
 
-    private String readContainer(ByteBuffer file) throws ModelException {
+    private String readContainer(byte[] bytes, ByteBuffer file) throws ModelException {
         if (file.limit() < HEADER_BYTES + CHUNK_HEADER_BYTES) {
             throw source.error("byte " + file.limit(), "the file ends inside its header");
         }
@@ -110,7 +110,7 @@ final class Document {
         if (file.limit() - end >= CHUNK_HEADER_BYTES && file.getInt(end + 4) == BINARY_CHUNK) {
             binaryChunk = chunk(file, end);
         }
-        return Text.document(file.array(), start, end);
+        return Text.document(bytes, start, end);
     }
 
     private ByteBuffer chunk(ByteBuffer file, int at) throws ModelException {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tilery.scene.Animation;
 import org.tilery.scene.ModelException;
 import org.tilery.scene.Node;
 import org.tilery.scene.internal.rig.Clip;
@@ -27,8 +26,8 @@ final class GltfAnimations {
         this.members = members;
     }
 
-    List<Animation> read(Json animations, Rig rig) throws IOException {
-        List<Animation> clips = new ArrayList<>();
+    List<Clip> read(Json animations, Rig rig) throws IOException {
+        List<Clip> clips = new ArrayList<>();
         for (Json animation : animations.items()) {
             List<Channel> channels = new ArrayList<>();
             Json samplers = animation.get("samplers");
@@ -52,11 +51,11 @@ final class GltfAnimations {
         int index = nodes.indexOf(target.get("node"));
         Node node = nodes.get(index);
         return switch (target.get("path").text("")) {
-            case "translation" -> new Channel(curve(sampler, 3), v -> node.setTranslation(v[0], v[1], v[2]));
-            case "rotation" -> new Channel(curve(sampler, 4), v -> node.setRotation(GltfNodes.rotation(v)));
-            case "scale" -> new Channel(curve(sampler, 3), v -> node.setScale(v[0], v[1], v[2]));
+            case "translation" -> new Channel(node, curve(sampler, 3), v -> node.setTranslation(v[0], v[1], v[2]));
+            case "rotation" -> new Channel(node, curve(sampler, 4), v -> node.setRotation(GltfNodes.rotation(v)));
+            case "scale" -> new Channel(node, curve(sampler, 3), v -> node.setScale(v[0], v[1], v[2]));
             case "weights" ->
-                new Channel(curve(sampler, 1), v -> members.getOrDefault(index, List.of())
+                new Channel(node, curve(sampler, 1), v -> members.getOrDefault(index, List.of())
                         .forEach(member -> member.setWeights(v)));
             default -> null;
         };

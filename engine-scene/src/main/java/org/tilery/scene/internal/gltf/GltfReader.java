@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.tilery.scene.Animation;
 import org.tilery.scene.ModelException;
 import org.tilery.scene.Node;
 import org.tilery.scene.Part;
@@ -19,6 +18,7 @@ import org.tilery.scene.internal.io.Limits;
 import org.tilery.scene.internal.io.References;
 import org.tilery.scene.internal.io.Source;
 import org.tilery.scene.internal.io.Text;
+import org.tilery.scene.internal.rig.Clip;
 import org.tilery.scene.internal.rig.Deformable;
 import org.tilery.scene.internal.rig.Rig;
 
@@ -114,7 +114,7 @@ public final class GltfReader {
             }
         }
         rig.deform();
-        List<Animation> animations = new GltfAnimations(accessors, nodes, members).read(json.get("animations"), rig);
+        List<Clip> animations = new GltfAnimations(accessors, nodes, members).read(json.get("animations"), rig);
         return new Contents(format, root, List.copyOf(cameras.values()), animations);
     }
 

@@ -91,7 +91,7 @@ public final class ImageQueue implements AutoCloseable {
         } catch (ExecutionException e) {
             Throwable cause = e.getCause() != null ? e.getCause() : e;
             if (cause instanceof OutOfMemoryError) {
-                throw source.error(label, Source.describe(cause));
+                throw source.failure(cause);
             }
             return giveUp(label, cause);
         }

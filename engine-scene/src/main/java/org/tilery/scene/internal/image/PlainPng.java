@@ -24,13 +24,15 @@ final class PlainPng {
     /** The most that deflate can shrink anything. */
     private static final long BEST_COMPRESSION = 1032;
 
+    private final byte[] bytes;
     private final ByteBuffer file;
     private final int channels;
     private final int[] palette = new int[256];
     private int chunk = HEADER_BYTES;
 
-    private PlainPng(ByteBuffer file, int channels) {
-        this.file = file;
+    private PlainPng(byte[] bytes, int channels) {
+        this.bytes = bytes;
+        this.file = ByteBuffer.wrap(bytes);
         this.channels = channels;
         for (int i = 0; i < palette.length; i++) {
             palette[i] = 0xFF000000 | i * 0x010101;
@@ -47,7 +49,7 @@ final class PlainPng {
         if (bytes[24] != 8 || bytes[28] != 0 || type >= CHANNELS.length || CHANNELS[type] == 0) {
             return null;
         }
-        PlainPng png = new PlainPng(file, CHANNELS[type]);
+        PlainPng png = new PlainPng(bytes, CHANNELS[type]);
         if (!png.readPalette(type == INDEXED)) {
             return null;
         }
@@ -122,7 +124,7 @@ final class PlainPng {
                     throw new IOException("the PNG ends before its pixels do");
                 }
                 int length = chunkLength();
-                inflater.setInput(file.array(), chunk + 8, file.getInt(chunk + 4) == IDAT ? length : 0);
+                inflater.setInput(bytes, chunk + 8, file.getInt(chunk + 4) == IDAT ? length : 0);
                 chunk += length + 12;
             }
         }

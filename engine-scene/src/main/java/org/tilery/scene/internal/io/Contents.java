@@ -1,12 +1,12 @@
 package org.tilery.scene.internal.io;
 
 import java.util.List;
-import org.tilery.scene.Animation;
 import org.tilery.scene.Camera;
 import org.tilery.scene.Node;
+import org.tilery.scene.internal.rig.Clip;
 
 /** What a reader found in a model file. */
-public record Contents(String format, Node root, List<MountedCamera> cameras, List<Animation> animations) {
+public record Contents(String format, Node root, List<MountedCamera> cameras, List<Clip> animations) {
     /** A camera and the node that carries it. */
     public record MountedCamera(String name, Camera lens, Node node) {}
 

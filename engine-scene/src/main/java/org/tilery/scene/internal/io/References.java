@@ -11,9 +11,11 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +28,14 @@ public final class References {
         "windows-1250", "windows-1251", "GBK", "windows-31j", "x-MacRoman", "IBM850"
     };
 
+    private final Set<Path> files = new LinkedHashSet<>();
     private final Path folder;
     private final @Nullable Path boundary;
     private final Map<Path, Map<String, Path>> listings = new HashMap<>();
 
     /** Serves a model. If {@code confined}, references must stay inside {@code root}, or else the model's folder. */
     public References(Path model, boolean confined, @Nullable Path root) throws IOException {
+        files.add(model.toRealPath());
         folder = folderOf(model);
         boundary = confined ? (root != null ? root : folder).toRealPath() : null;
     }
@@ -39,6 +43,11 @@ public final class References {
     /** Returns the folder that holds a file. */
     public static Path folderOf(Path file) {
         return file.toAbsolutePath().resolveSibling(".");
+    }
+
+    /** Returns the real paths of the model and of the files that have been found for it. */
+    public List<Path> files() {
+        return List.copyOf(files);
     }
 
     /** Returns whether the model's folder has an entry with a name. */
@@ -67,6 +76,7 @@ public final class References {
         for (String candidate : candidates(path)) {
             Path found = walk(base, candidate);
             if (found != null && Files.isRegularFile(found) && isInside(found.toRealPath())) {
+                files.add(found.toRealPath());
                 return found;
             }
             outside |= leavesBoundary(base, candidate) || (found != null && !isInside(found.toRealPath()));

@@ -86,7 +86,7 @@ final class MtlMaterial {
         Material.Builder builder = Material.builder(physical ? Shading.PBR : Shading.BLINN_PHONG)
                 .name(name)
                 .doubleSided(true)
-                .specular(highlights ? reflectance(specular) : Rgb.BLACK)
+                .specular(highlights ? highlightColor() : Rgb.BLACK)
                 .shininess(shininess)
                 .roughness(Double.isNaN(roughness) ? 0.5 : roughness)
                 .metallic(Double.isNaN(metallic) ? 0 : metallic);
@@ -120,6 +120,11 @@ final class MtlMaterial {
         boolean holes = colorMap != null && !colorMap.isOpaque();
         return builder.opacity(opacity)
                 .alphaMode(opacity < 1 || opacityMap ? AlphaMode.BLEND : holes ? AlphaMode.MASK : AlphaMode.OPAQUE);
+    }
+
+    /** Exporters write a white highlight with an exponent near 0 for a matt surface, which it would wash out. */
+    private Rgb highlightColor() {
+        return reflectance(specular).times(Math.min(1, shininess / 32));
     }
 
     /** Scales a colour down if it would reflect more light than it gets. */

@@ -2,7 +2,11 @@ package org.tilery.shader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tilery.shader.internal.ir.Value;
 import org.tilery.shader.internal.link.LinkedProgram;
 import org.tilery.shader.internal.math.Lanes;
@@ -86,6 +90,17 @@ class ControlFlowTest {
                     result = cells[0].v[0].z + cells[1].v[1].y * 2 + cells[2].v[0].x * 3 + int(m[1][1]) * 100;
                 }""";
         assertThat(Shaders.ints(code, 0, 1, 2)).containsExactly(407, 4014, 421);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"const int t[] = T; void main() {", "int t[] = T; void main() {", "void main() { int t[] = T;"})
+    void aLongConstantArrayIsReadFromMemory(String start) {
+        String squares =
+                IntStream.range(0, 40).mapToObj(n -> "" + n * n).collect(Collectors.joining(",", "int[](", ")"));
+        String code = "uniform int u = 5;" + start.replace("T", squares) + "result = t[i] + u; }";
+        assertThat(Shaders.ints(code, 0, 17, 99)).containsExactly(5, 294, 1526);
+        assertThat(Shaders.program("int", code).uniformLayout().words()).isEqualTo(41);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.tilery.shader;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tilery.shader.internal.ir.Builder;
 import org.tilery.shader.internal.ir.Value;
 import org.tilery.shader.internal.link.ComputeStage;
@@ -79,6 +81,37 @@ class StagesTest {
                 .extracting(TessEvaluationStage::domain, TessEvaluationStage::spacing, TessEvaluationStage::clockwise)
                 .containsExactly(
                         TessEvaluationStage.Domain.QUADS, TessEvaluationStage.Spacing.FRACTIONAL_ODD_SPACING, true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mix(a, b, t)", "a * (1.0 - t) + b * t"})
+    void twoPatchesEvaluateTheirSharedEdgeAlike(String point) {
+        LinkedProgram program = (LinkedProgram) Program.builder()
+                .stage(Stage.VERTEX, Shaders.VERTEX)
+                .stage(
+                        Stage.TESS_EVALUATION,
+                        "#version 400\nlayout(quads) in; void main() {"
+                                + "float t = gl_TessCoord.x, a = gl_TessCoord.y, b = gl_TessCoord.z; gl_Position.x = "
+                                + point + "; }")
+                .build();
+        Random random = new Random(1);
+        int[][] rows = new int[200][];
+        for (int i = 0; i < rows.length; i += 2) {
+            float t = random.nextInt(65) / 64f;
+            float a = random.nextFloat();
+            float b = -9 * random.nextFloat();
+            rows[i] = Lanes.bits(t, a, b);
+            rows[i + 1] = Lanes.bits(1 - t, b, a);
+        }
+        TessEvaluationStage stage = requireNonNull(program.tessEvaluation());
+        int[][] x = Lanes.run(
+                (b, in) -> new Value[] {
+                    stage.lower(b, new FakePipeline(b, in)).position().get(0)
+                },
+                rows);
+        for (int i = 0; i < rows.length; i += 2) {
+            assertThat(x[i]).isEqualTo(x[i + 1]);
+        }
     }
 
     @Test

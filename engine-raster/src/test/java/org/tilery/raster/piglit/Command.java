@@ -1,6 +1,5 @@
 package org.tilery.raster.piglit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.tilery.shader.ScalarType;
@@ -44,10 +43,12 @@ final class Command {
         return values;
     }
 
-    /** The bits of some scalars of one type. */
+    /** The bits of some scalars of one type. Those that the line leaves out are zero. */
     int[] bits(ScalarType scalar, int count) {
         int[] bits = new int[count];
-        Arrays.setAll(bits, i -> scalar == ScalarType.FLOAT ? Float.floatToRawIntBits(parseFloat(word())) : integer());
+        for (int i = 0; i < count && hasMore(); i++) {
+            bits[i] = scalar == ScalarType.FLOAT ? Float.floatToRawIntBits(parseFloat(word())) : integer();
+        }
         return bits;
     }
 

@@ -68,7 +68,7 @@ final class Legacy {
         Pattern word = Pattern.compile("\\b" + builtin + "\\b");
         if (word.matcher(Script.withoutComments(text)).find()) {
             text = word.matcher(text).replaceAll(name);
-            declarations.append(declaration.replace("%s", name));
+            declarations.append(declaration.replace("%s", name)).append('\n');
         }
     }
 }

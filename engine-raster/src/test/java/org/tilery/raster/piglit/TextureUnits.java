@@ -18,6 +18,8 @@ import org.tilery.core.Wrap;
 final class TextureUnits {
     private static final float[][] RGBW = {{1, 0, 0, 1}, {0, 1, 0, 1}, {0, 0, 1, 1}, {1, 1, 1, 1}};
 
+    private static final float[][] YMCK = {{1, 1, 0, 1}, {1, 0, 1, 1}, {0, 1, 1, 1}, {0, 0, 0, 1}};
+
     private interface Painter {
         float[] texel(int x, int y);
     }
@@ -94,7 +96,7 @@ final class TextureUnits {
         return Texture.builder(2, 2)
                 .volume(2)
                 .levels(1)
-                .pixels(paint(2, 4, (x, y) -> RGBW[x + 2 * (y % 2)]))
+                .pixels(paint(2, 4, (x, y) -> (y < 2 ? RGBW : YMCK)[x + 2 * (y % 2)]))
                 .build();
     }
 
@@ -121,7 +123,7 @@ final class TextureUnits {
         sampler.compare(Compare.GREATER);
         Pixels depths = paint(width, height, (x, y) -> new float[] {x / (width - 1f)});
         return Texture.builder(width, height)
-                .format(Format.DEPTH32F)
+                .format(Format.DEPTH24_STENCIL8)
                 .levels(1)
                 .pixels(depths)
                 .build();

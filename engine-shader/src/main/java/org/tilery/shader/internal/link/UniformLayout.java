@@ -9,7 +9,7 @@ import org.tilery.shader.ValueType;
 
 /**
  * The default uniform block, which is memory 0: one word for each component with no padding, matrices column by
- * column, and booleans as zero or not zero. All stages share it.
+ * column, and booleans as zero or not zero. All stages share it. Copies of constant arrays may follow the uniforms.
  */
 public final class UniformLayout {
     private final List<UniformInfo> uniforms;

@@ -142,11 +142,14 @@ public final class Functions {
         }
     }
 
-    private static void requireSameQualifiers(List<Symbol> first, List<Symbol> later) {
+    private void requireSameQualifiers(List<Symbol> first, List<Symbol> later) {
         for (int i = 0; i < later.size(); i++) {
             Symbol a = first.get(i);
             Symbol b = later.get(i);
-            if (a.storage() != b.storage()
+            boolean precision = language.es()
+                    && !a.qualifiers().precision().equals(b.qualifiers().precision());
+            if (precision
+                    || a.storage() != b.storage()
                     || a.qualifiers().has("const") != b.qualifiers().has("const")) {
                 throw b.at().error("this parameter's qualifiers differ from those at " + a.at().place());
             }

@@ -65,7 +65,11 @@ public final class Variables {
         } else if (!(value instanceof Expr.Constant && qualifiers.has("const"))) {
             out.add(new Stmt.Declare(symbol));
         }
-        initialize(symbol, value, out);
+        if (value instanceof Expr.Constant table && type.isArray()) {
+            symbol.setValue(table.bits());
+        } else {
+            initialize(symbol, value, out);
+        }
     }
 
     /** Follows {@code invariant name;} or {@code precise name;}. */

@@ -26,6 +26,9 @@ final class InterfaceRules {
         if (!difference.isEmpty()) {
             throw TypeMatch.mismatch(output, input, difference);
         }
+        if (input.isBlock()) {
+            requireSameImplicitSizes(output, input);
+        }
         TypeMatch.require(
                 output, output.vertexType(producer.stage()), input, input.vertexType(consumer.stage()), false);
         boolean mustBeWritten = !language.atLeast(130, 100) && !language.unversioned();
@@ -48,9 +51,32 @@ final class InterfaceRules {
                     .error("gl_PerVertex " + difference + " at "
                             + written.fields().get(0).name().place());
         }
+        Symbol vertices = consumer.globals.get("gl_in");
+        if (written != null && read == null && vertices != null) {
+            throw vertices.at()
+                    .error("'gl_in' must be redeclared as gl_PerVertex is at "
+                            + written.fields().get(0).name().place());
+        }
         if (consumer.language.version() == 100) {
             requireInvariant(producer, "gl_Position", consumer.globals.get("gl_FragCoord"));
             requireInvariant(producer, "gl_PointSize", consumer.globals.get("gl_PointCoord"));
+        }
+    }
+
+    /** Within a block, an array that has no size takes one from its own stage alone. */
+    private static void requireSameImplicitSizes(Symbol output, Symbol input) {
+        GlslType written = output.type().innermost();
+        GlslType read = input.type().innermost();
+        for (int i = 0; i < Math.min(written.parts(), read.parts()); i++) {
+            GlslType a = written.partType(i);
+            GlslType b = read.partType(i);
+            if (a.isUnsized() && b.isUnsized() && a.parts() != b.parts()) {
+                throw TypeMatch.mismatch(
+                        output,
+                        input,
+                        "uses " + b.parts() + " elements of "
+                                + read.fields().get(i).name() + " here, but " + a.parts());
+            }
         }
     }
 

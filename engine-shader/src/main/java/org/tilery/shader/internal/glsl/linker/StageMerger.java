@@ -156,7 +156,11 @@ final class StageMerger {
             Expr.Call call = pending.pop();
             FunctionBody callee = stage.functions.get(call.callee().toString());
             if (callee == null) {
-                throw call.at().error(call.callee() + " is declared, but never defined");
+                if (stage.language.es()) {
+                    throw call.undefined();
+                }
+                // Desktop drivers overlook such a call if it can never run; the survey finds whether it can.
+                continue;
             }
             requireSameSignature(call, callee);
             if (reached.add(call.callee().toString())) {

@@ -1,7 +1,6 @@
 package org.tilery.shader.internal.glsl.linker;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -36,7 +35,6 @@ final class Uniforms {
     private final List<Element> samplers = new ArrayList<>();
     private final List<Element> images = new ArrayList<>();
     private final Map<Integer, Symbol> locations = new HashMap<>();
-    private int[] words = new int[0];
     private int wordCount;
 
     Uniforms(Collection<Unit> stages, ResourceMap map) {
@@ -96,7 +94,7 @@ final class Uniforms {
                     used));
         }
         return new LinkedProgram.Resources(
-                new UniformLayout(uniforms, Arrays.copyOf(words, wordCount)),
+                new UniformLayout(uniforms, map.initialWords()),
                 List.copyOf(samplerInfos),
                 List.copyOf(imageInfos),
                 blocks.describe(false, surveys),
@@ -132,13 +130,10 @@ final class Uniforms {
         if (wordCount + count > ShaderLimits.UNIFORM_COMPONENTS) {
             throw symbol.at().error("the uniforms have over " + ShaderLimits.UNIFORM_COMPONENTS + " components");
         }
-        if (wordCount + count > words.length) {
-            words = Arrays.copyOf(words, 2 * (wordCount + count));
-        }
+        wordCount += count;
         int[] initial = symbol.value();
         for (int i = leaf.first(); i < leaf.first() + count; i++) {
-            words[wordCount] = initial == null ? 0 : initial[i];
-            slots[i] = wordCount++;
+            slots[i] = map.addWord(initial == null ? 0 : initial[i]);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.tilery.shader.internal.glsl.lower;
 
-import static java.util.Objects.requireNonNull;
-
 import org.tilery.shader.internal.glsl.builtin.TextureFunction;
 import org.tilery.shader.internal.glsl.tree.Expr;
 import org.tilery.shader.internal.glsl.tree.FunctionBody;
@@ -10,6 +8,7 @@ import org.tilery.shader.internal.glsl.tree.Signature;
 import org.tilery.shader.internal.glsl.tree.Storage;
 import org.tilery.shader.internal.glsl.tree.Symbol;
 import org.tilery.shader.internal.ir.Builder;
+import org.tilery.shader.internal.ir.Type;
 import org.tilery.shader.internal.ir.Value;
 
 /** Lowers calls: the shader's own functions are inlined, and built-in ones go to whatever emits their kind. */
@@ -23,8 +22,13 @@ final class CallLowering {
     }
 
     Value[] inline(Expr.Call call) {
-        FunctionBody function =
-                requireNonNull(invocation.unit.functions.get(call.callee().toString()));
+        FunctionBody function = invocation.unit.functions.get(call.callee().toString());
+        if (function == null) {
+            if (invocation.survey.isFinished()) {
+                return Scalars.zeros(b, call.type());
+            }
+            throw call.undefined();
+        }
         int count = call.arguments().size();
         Place[] arguments = new Place[count];
         Place[] parameters = new Place[count];
@@ -62,13 +66,20 @@ final class CallLowering {
         if (lookup != null) {
             return TextureLowering.emit(invocation, lookup, call, arguments);
         }
-        Value[] result = PureFunctions.apply(b, function, arguments);
+        boolean symmetric =
+                invocation.unit.isExact() && function.name().equals("mix") && arguments[2][0].type() == Type.FLOAT;
+        Value[] result =
+                symmetric ? PureFunctions.symmetricMix(b, arguments) : PureFunctions.apply(b, function, arguments);
         for (int i = 0; i < arguments.length; i++) {
             if (function.directions().get(i).copiesOut()) {
                 copyOut(function.parameters().get(i), arguments[i], places[i]);
             }
         }
         return result != null ? result : stageFunction(function, arguments);
+    }
+
+    static boolean isDerivative(Signature function) {
+        return function.name().startsWith("dFd") || function.name().startsWith("fwidth");
     }
 
     /** A parameter that is never assigned needs no variables; and no copy, if its argument cannot change either. */
@@ -94,7 +105,7 @@ final class CallLowering {
 
     private Value[] stageFunction(Signature function, Value[][] arguments) {
         String name = function.name();
-        if (name.startsWith("dFd") || name.startsWith("fwidth")) {
+        if (isDerivative(function)) {
             return derivative(name, arguments[0]);
         }
         switch (name) {

@@ -13,7 +13,7 @@ import org.tilery.shader.internal.ir.Variable;
 
 /**
  * Lowers binary operators. A chain such as {@code a + b + c} is walked in a loop, so it may be of any length. A product
- * that is written as an operand of a sum is fused with it, unless the shader uses {@code precise}.
+ * that is written as an operand of a sum is fused with it, unless the shader must be exact.
  */
 final class Chains {
     /** An operand: a value, or the two factors of a product that has not been formed yet. */
@@ -77,7 +77,7 @@ final class Chains {
     }
 
     private Term combine(String operator, GlslType leftType, Term left, GlslType rightType, Term right) {
-        boolean fuses = leftType.isNumeric() && leftType.scalar() == ScalarType.FLOAT && !invocation.unit.precise;
+        boolean fuses = leftType.isNumeric() && leftType.scalar() == ScalarType.FLOAT && !invocation.unit.isExact();
         if (fuses && operator.equals("*") && !Matrices.isProduct(leftType, rightType)) {
             return new Term(resolve(left), resolve(right));
         }
@@ -163,7 +163,7 @@ final class Chains {
         return link.at().is("*")
                 && link.right().type().isVector()
                 && isMatrixProduct(link.left())
-                && !invocation.unit.precise;
+                && !invocation.unit.isExact();
     }
 
     private static boolean isMatrixProduct(Expr expression) {

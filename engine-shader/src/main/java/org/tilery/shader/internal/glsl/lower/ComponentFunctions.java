@@ -113,7 +113,13 @@ final class ComponentFunctions {
             return b.select(
                     weight.argument(0), mix(b, from, to, weight.argument(1)), mix(b, from, to, weight.argument(2)));
         }
-        return isFloat(weight, 1) ? to : Floats.lerp(b, from, to, weight);
+        if (isZeroOrOne(weight)) {
+            return isFloat(weight, 1) ? to : from;
+        }
+        // Between uniform values this is one operation. Otherwise two are needed anyway, and these are exact at 1.
+        return Scalars.isUniform(from) && Scalars.isUniform(to) && !Scalars.isUniform(weight)
+                ? Floats.lerp(b, from, to, weight)
+                : b.fma(weight, to, b.fma(b.neg(weight), from, from));
     }
 
     private static Value smoothstep(Builder b, Value low, Value high, Value x) {
@@ -133,15 +139,22 @@ final class ComponentFunctions {
     }
 
     private static Value min(Builder b, Value x, Value y, boolean unsigned) {
-        return unsigned ? b.select(b.lessUnsigned(x, y), x, y) : b.min(x, y);
+        if (unsigned) {
+            return b.select(b.lessUnsigned(x, y), x, y);
+        }
+        return isBound(x, y) ? b.min(y, x) : b.min(x, y);
     }
 
-    /** A constant goes second, where the IR prefers it to a NaN, as GPUs do in {@code max(0.0, x)}. */
     private static Value max(Builder b, Value x, Value y, boolean unsigned) {
         if (unsigned) {
             return b.select(b.lessUnsigned(x, y), y, x);
         }
-        return x.isConstant() ? b.max(y, x) : b.max(x, y);
+        return isBound(x, y) ? b.max(y, x) : b.max(x, y);
+    }
+
+    /** A bound goes second, where the IR prefers it to a NaN, as GPUs do in {@code max(0.0, x)}. */
+    private static boolean isBound(Value first, Value second) {
+        return !second.isConstant() && Scalars.isUniform(first);
     }
 
     private static boolean isZeroOrOne(Value value) {

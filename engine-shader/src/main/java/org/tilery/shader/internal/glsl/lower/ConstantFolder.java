@@ -3,6 +3,7 @@ package org.tilery.shader.internal.glsl.lower;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tilery.shader.internal.glsl.tree.Expr;
+import org.tilery.shader.internal.glsl.tree.Signature;
 import org.tilery.shader.internal.ir.Builder;
 import org.tilery.shader.internal.ir.Value;
 
@@ -59,8 +60,12 @@ public final class ConstantFolder {
                     binary.right().type(),
                     values[1]);
         }
-        return expression instanceof Expr.Construct construct
-                ? Operations.construct(b, construct, values)
-                : PureFunctions.apply(b, ((Expr.BuiltinCall) expression).callee(), values);
+        if (expression instanceof Expr.Construct construct) {
+            return Operations.construct(b, construct, values);
+        }
+        Signature function = ((Expr.BuiltinCall) expression).callee();
+        return CallLowering.isDerivative(function)
+                ? Scalars.zeros(b, function.result())
+                : PureFunctions.apply(b, function, values);
     }
 }

@@ -49,6 +49,9 @@ final class ExpressionLowering {
                     ? Place.of(invocation.globals.store(symbol), name.type())
                     : requireNonNull(invocation.locals.get(symbol));
         }
+        if (expression instanceof Expr.Constant constant) {
+            return Place.of(new ConstantTable(invocation, constant.type(), constant.bits()), constant.type());
+        }
         if (!(expression instanceof Expr.Selection selection)) {
             return Place.holding(b, expression.type(), value(expression));
         }

@@ -16,7 +16,6 @@ import org.tilery.shader.internal.glsl.tree.Symbol;
 import org.tilery.shader.internal.ir.Builder;
 import org.tilery.shader.internal.ir.Type;
 import org.tilery.shader.internal.ir.Value;
-import org.tilery.shader.internal.link.StageIo;
 
 /** Gives a home to each global variable that a stage uses, before any of its code is emitted. */
 final class Globals {
@@ -74,8 +73,7 @@ final class Globals {
                 if (symbol.storage() == Storage.OUT && invocation.unit.stage() == Stage.TESS_CONTROL) {
                     yield shared(type, scalar -> invocation.ports.outputWord(symbol, scalar));
                 }
-                int[] initial = symbol.value();
-                yield new Registers(b, initial == null ? Scalars.zeros(b, type) : Scalars.constants(b, type, initial));
+                yield invocation.variable(symbol);
             }
         };
     }
@@ -109,9 +107,7 @@ final class Globals {
 
     private Store uniform(Symbol symbol) {
         int[] slots = requireNonNull(invocation.resources.uniformSlots.get(symbol.key()));
-        StageIo.Range words = new StageIo.Range(0, b.constant(0), b.constant(Integer.MAX_VALUE));
-        return new WordStore(
-                invocation, symbol.type(), WordStore.Kind.CONSTANT, false, () -> words, scalar -> slots[scalar]);
+        return WordStore.ofUniforms(invocation, symbol.type(), scalar -> slots[scalar]);
     }
 
     private Store shared(GlslType type, IntUnaryOperator wordOf) {

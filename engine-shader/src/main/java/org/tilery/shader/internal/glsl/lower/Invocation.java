@@ -95,6 +95,17 @@ final class Invocation {
         return storage ? io.storageBlock(number) : io.uniformBlock(number);
     }
 
+    /** A home for an ordinary variable, which holds its constant initializer or else zero. */
+    Store variable(Symbol symbol) {
+        int[] initial = symbol.value();
+        if (initial == null) {
+            return temporary(symbol.type()).store();
+        }
+        return symbol.isAssigned()
+                ? new Registers(b, Scalars.constants(b, symbol.type(), initial))
+                : new ConstantTable(this, symbol.type(), initial);
+    }
+
     /** New variables for a value that is made under control flow. */
     Place temporary(GlslType type) {
         return Place.of(new Registers(b, Scalars.zeros(b, type)), type);

@@ -46,6 +46,14 @@ final class PureFunctions {
         return result;
     }
 
+    /** {@code mix} as the specification writes it, which gives the same bits from either end. */
+    static Value[] symmetricMix(Builder b, Value[][] arguments) {
+        return each(arguments[0], i -> {
+            Value weight = Scalars.spread(arguments[2], i);
+            return b.add(b.mul(arguments[0][i], b.sub(1, weight)), b.mul(arguments[1][i], weight));
+        });
+    }
+
     private static Value @Nullable [] onVectors(Builder b, Signature function, Value[][] arguments) {
         Value[] x = arguments[0];
         Value[] y = arguments[Math.min(1, arguments.length - 1)];

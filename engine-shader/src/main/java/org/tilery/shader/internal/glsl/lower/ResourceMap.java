@@ -1,8 +1,10 @@
 package org.tilery.shader.internal.glsl.lower;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.tilery.shader.internal.glsl.tree.GlslType;
@@ -12,6 +14,9 @@ import org.tilery.shader.internal.glsl.tree.Unit;
 public final class ResourceMap {
     /** A counter is named by its block's number, shifted by this, plus its word. */
     public static final int COUNTER_SHIFT = 16;
+
+    /** Each draw copies memory 0, so constant arrays get only so much of it. */
+    private static final int MOST_TABLE_WORDS = 1 << 14;
 
     /** A sampler or an image: the uniform that it is part of, and its own type. */
     public record Handle(String key, GlslType type) {}
@@ -27,6 +32,42 @@ public final class ResourceMap {
 
     /** The storage blocks that hold atomic counters. */
     public final BitSet counterBlocks = new BitSet();
+
+    /** The first word of each constant array that has a copy in memory 0. An array is known by its identity. */
+    private final Map<int[], Integer> tables = new IdentityHashMap<>();
+
+    private int[] words = new int[0];
+    private int wordCount;
+    private int tableWords;
+
+    /** Adds a word with its initial value to memory 0, and returns its index. */
+    public int addWord(int initial) {
+        if (wordCount == words.length) {
+            words = Arrays.copyOf(words, 2 * wordCount + 16);
+        }
+        words[wordCount] = initial;
+        return wordCount++;
+    }
+
+    /** Memory 0 before any uniform is set. */
+    public int[] initialWords() {
+        return Arrays.copyOf(words, wordCount);
+    }
+
+    void addTable(int[] bits) {
+        if (!tables.containsKey(bits) && tableWords + bits.length <= MOST_TABLE_WORDS) {
+            tables.put(bits, wordCount);
+            tableWords += bits.length;
+            for (int word : bits) {
+                addWord(word);
+            }
+        }
+    }
+
+    /** Where a constant array's copy starts, or -1. */
+    int tableStart(int[] bits) {
+        return tables.getOrDefault(bits, -1);
+    }
 
     /** The samplers or images that a value of some type may name in a stage. */
     static BitSet candidates(List<Handle> handles, GlslType type, Unit unit) {

@@ -68,7 +68,7 @@ final class StatementLowering {
 
     private void declare(Symbol symbol) {
         invocation.spend(symbol.at(), symbol.type().components());
-        invocation.locals.put(symbol, invocation.temporary(symbol.type()));
+        invocation.locals.put(symbol, Place.of(invocation.variable(symbol), symbol.type()));
     }
 
     private void jump(Stmt statement, Targets targets) {

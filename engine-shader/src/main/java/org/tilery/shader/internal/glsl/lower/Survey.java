@@ -70,6 +70,10 @@ public final class Survey {
         return sharedWords;
     }
 
+    boolean isFinished() {
+        return finished;
+    }
+
     boolean rulesOut(Trait trait) {
         return finished && !has(trait);
     }

@@ -56,6 +56,12 @@ final class WordStore implements Store {
         this.wordOf = wordOf;
     }
 
+    /** A store in memory 0. */
+    static WordStore ofUniforms(Invocation invocation, GlslType type, IntUnaryOperator wordOf) {
+        StageIo.Range all = new StageIo.Range(0, invocation.b.constant(0), invocation.b.constant(Integer.MAX_VALUE));
+        return new WordStore(invocation, type, Kind.CONSTANT, false, () -> all, wordOf);
+    }
+
     @Override
     public Value read(int scalar, List<Subscript> subscripts) {
         if (!type.leafAt(scalar).isNumeric()) {

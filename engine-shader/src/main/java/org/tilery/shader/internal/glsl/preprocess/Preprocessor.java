@@ -175,7 +175,7 @@ public final class Preprocessor {
         if (!wanted && !behavior.is("warn") && !behavior.is("disable")) {
             throw behavior.error("expected 'require', 'enable', 'warn' or 'disable', but found " + behavior);
         }
-        if (language.atLeast(0, 300) && !output.isEmpty()) {
+        if (language.es() && !output.isEmpty()) {
             throw name.error("in GLSL ES, #extension must come before the code");
         }
         if (name.is("all") && wanted) {

@@ -2,6 +2,7 @@ package org.tilery.shader.internal.glsl.tree;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tilery.shader.ShaderException;
 import org.tilery.shader.internal.glsl.preprocess.Token;
 
 /** A checked expression. Implicit conversions are written out as constructors, and constants are folded. */
@@ -66,7 +67,12 @@ public sealed interface Expr {
     record Construct(Token at, GlslType type, List<Expr> arguments) implements Expr {}
 
     /** A call of a function of the shader's own. An argument that is copied out keeps its own type. */
-    record Call(Token at, GlslType type, Signature callee, List<Expr> arguments) implements Expr {}
+    record Call(Token at, GlslType type, Signature callee, List<Expr> arguments) implements Expr {
+        /** The error for a call of a function that has no body. */
+        public ShaderException undefined() {
+            return at.error(callee + " is declared, but never defined");
+        }
+    }
 
     /** A call of a built-in function. */
     record BuiltinCall(Token at, GlslType type, Signature callee, List<Expr> arguments) implements Expr {}

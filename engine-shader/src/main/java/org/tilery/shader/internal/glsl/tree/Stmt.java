@@ -11,7 +11,7 @@ public sealed interface Stmt {
     /** An expression whose value is dropped. */
     record Evaluate(Expr expression) implements Stmt {}
 
-    /** Brings a local variable into being, as zero. An assignment follows if it has an initializer. */
+    /** Brings a local variable into being, with its symbol's value or as zero. Any other initializer is assigned. */
     record Declare(Symbol symbol) implements Stmt {}
 
     /** {@code if}. */

@@ -69,7 +69,7 @@ public final class Symbol {
         return origin == Origin.BUILTIN;
     }
 
-    /** The bits of a constant, or of a global's constant initializer. */
+    /** The bits of a constant, or of the constant initializer of a global or of an array. */
     public int @Nullable [] value() {
         return value;
     }

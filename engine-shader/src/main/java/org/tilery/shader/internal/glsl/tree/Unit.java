@@ -76,6 +76,14 @@ public final class Unit {
         return writes(name) ? name : null;
     }
 
+    /**
+     * Whether arithmetic must be done as it is written. A tessellation evaluation shader's always is: a fused sum
+     * depends on the order of its terms, which two patches see reversed along the edge that they share.
+     */
+    public boolean isExact() {
+        return precise || stage() == Stage.TESS_EVALUATION;
+    }
+
     public boolean uses(Symbol global) {
         return usage.globals.containsKey(global.key());
     }

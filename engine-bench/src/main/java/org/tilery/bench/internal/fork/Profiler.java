@@ -15,7 +15,7 @@ import org.tilery.bench.internal.trace.Trace;
 
 /** Looks into a scene in a warm fork, on devices of its own, so that the measured ones carry no probes. */
 final class Profiler {
-    private static final int TRACED_LOOPS = 3;
+    private static final int TRACED_LOOPS = 5;
 
     private Profiler() {}
 

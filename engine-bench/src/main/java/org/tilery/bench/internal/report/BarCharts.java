@@ -27,10 +27,10 @@ public final class BarCharts {
         if (bars.isEmpty()) return Optional.empty();
         bars.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
         int left = 130;
-        double scale = 380 / Math.max(1, bars.get(0).getValue());
+        double scale = 370 / Math.max(1, bars.get(0).getValue());
         bars.add(Map.entry("geometric mean", results.meanPeerRatio(threads).orElseThrow()));
 
-        Svg svg = new Svg(560, "Frames a second as a multiple of llvmpipe's, on " + Text.threads(threads));
+        Svg svg = new Svg(550, "Frames a second as a multiple of llvmpipe's, on " + Text.threads(threads));
         for (int i = 0; i < bars.size(); i++) {
             double y = TOP + PITCH * i;
             double ratio = bars.get(i).getValue();

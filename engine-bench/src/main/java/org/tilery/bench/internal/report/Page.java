@@ -83,7 +83,7 @@ public final class Page {
         Table predictions = Summary.predictions(results.scenes());
         if (!predictions.isEmpty()) {
             element("h2", "", "Predicted efficiency, by cores");
-            element("p", "note", Prediction.CAVEAT);
+            element("p", "note", Prediction.CAVEAT + " Times are milliseconds of the traced frame.");
             html.append(predictions.html());
         }
     }

@@ -28,7 +28,8 @@ public final class Summary {
         }
         Table predictions = predictions(results.scenes());
         if (!predictions.isEmpty()) {
-            text.append("\nPredicted efficiency, by cores:\n").append(predictions.text());
+            text.append("\nMilliseconds of a traced frame, and predicted efficiency by cores:\n")
+                    .append(predictions.text());
             text.append(Prediction.CAVEAT).append('\n');
         }
         peerMeans(results).forEach(mean -> text.append('\n').append(mean));
@@ -107,15 +108,21 @@ public final class Summary {
     }
 
     static Table predictions(List<SceneResult> scenes) {
-        List<String> heading = new ArrayList<>(List.of("scene", "work ms", "critical path ms"));
+        List<String> heading =
+                new ArrayList<>(List.of("scene", "work", "critical path", "idle", "serial", "longest task"));
         Prediction.CORES.forEach(cores -> heading.add(cores.toString()));
         heading.add("error in time, where measured");
         Table table = new Table(1, heading.toArray(String[]::new));
         for (SceneResult scene : scenes) {
             Prediction prediction = scene.prediction();
             if (prediction == null) continue;
-            List<String> cells = new ArrayList<>(
-                    List.of(scene.name(), brief(prediction.workMs()), brief(prediction.criticalPathMs())));
+            List<String> cells = new ArrayList<>(List.of(
+                    scene.name(),
+                    brief(prediction.workMs()),
+                    brief(prediction.criticalPathMs()),
+                    brief(prediction.idleMs()),
+                    brief(prediction.serialMs()),
+                    brief(prediction.longestTaskMs())));
             Prediction.CORES.forEach(
                     cores -> cells.add(percent(prediction.at(cores).efficiency())));
             cells.add(prediction.points().stream()

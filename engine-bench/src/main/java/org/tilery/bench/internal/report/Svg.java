@@ -13,7 +13,7 @@ final class Svg {
     private static final List<String> COLORS =
             List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#000000");
 
-    private static final double LETTER_WIDTH = 6.4;
+    private static final double LETTER_WIDTH = 7.2;
 
     private final StringBuilder body = new StringBuilder();
     private final int width;

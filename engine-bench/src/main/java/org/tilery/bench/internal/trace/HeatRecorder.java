@@ -14,22 +14,28 @@ public final class HeatRecorder implements PassObserver {
     /** The pixels of each 2x2 quad in a block's mask. */
     private static final int[] QUADS = {0x0033, 0x00cc, 0x3300, 0xcc00};
 
+    private static final int TIMED_RUNS = 3;
+
     private final Map<List<Integer>, Sums> bySize = new HashMap<>();
     private @Nullable Sums last;
     private volatile boolean counting;
 
     /**
-     * Runs a frame, which must finish its work, twice. Counting fragments slows the tiles down, so they are timed in a
-     * run of their own.
+     * Runs a frame, which must finish its work, several times. Counting fragments slows the tiles down, so they are timed
+     * in runs of their own, of which each tile's quickest counts.
      */
     public List<HeatMap> record(Runnable frame) {
-        List<HeatMap> maps = new ArrayList<>();
-        for (boolean count : new boolean[] {true, false}) {
-            forget();
-            counting = count;
-            frame.run();
-            maps.addAll(maps());
+        Sums counts = run(frame, true);
+        List<HeatMap> maps = new ArrayList<>(counts.overdraw());
+        float[] micros = run(frame, false).tileMicros();
+        for (int again = 1; again < TIMED_RUNS; again++) {
+            float[] other = run(frame, false).tileMicros();
+            for (int i = 0; i < micros.length; i++) {
+                micros[i] = Math.min(micros[i], other[i]);
+            }
         }
+        maps.add(counts.map("tile-time", "microseconds for each tile", micros));
+        maps.addAll(counts.depthLevels.values());
         return maps;
     }
 
@@ -39,14 +45,15 @@ public final class HeatRecorder implements PassObserver {
         return last;
     }
 
-    private synchronized void forget() {
-        bySize.clear();
-        last = null;
-    }
-
-    private synchronized List<HeatMap> maps() {
-        if (last == null) return List.of();
-        return counting ? last.overdraw() : last.timesAndDepths();
+    private Sums run(Runnable frame, boolean count) {
+        counting = count;
+        frame.run();
+        synchronized (this) {
+            Sums sums = last == null ? new Sums(1, 1) : last;
+            bySize.clear();
+            last = null;
+            return sums;
+        }
     }
 
     private final class Sums implements PassObserver {
@@ -99,17 +106,10 @@ public final class HeatRecorder implements PassObserver {
         synchronized List<HeatMap> overdraw() {
             return List.of(
                     map("overdraw", "fragments that passed the early tests", fragments),
-                    map("quad-overdraw", "2x2 quads with such a fragment", quads));
+                    map("quad-overdraw", "quads of 2x2 with such a fragment", quads));
         }
 
-        synchronized List<HeatMap> timesAndDepths() {
-            List<HeatMap> maps = new ArrayList<>();
-            maps.add(map("tile-time", "microseconds for each tile", tileMicros()));
-            maps.addAll(depthLevels.values());
-            return maps;
-        }
-
-        private float[] tileMicros() {
+        synchronized float[] tileMicros() {
             float[] micros = new float[width * height];
             for (long[] visit : visits) {
                 for (int y = (int) visit[1]; y < Math.min(height, visit[1] + visit[2]); y++) {

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.tilery.bench.internal.trace.TaskGraph.Edge;
 import org.tilery.bench.internal.trace.TaskGraph.Step;
+import org.tilery.bench.internal.trace.Trace.Span;
 import org.tilery.raster.WorkStage;
 
 /**
@@ -15,13 +17,35 @@ import org.tilery.raster.WorkStage;
  * Every task is taken to last as long as it did in the trace: memory bandwidth, shared caches and clocks are ignored.
  */
 public final class Simulator {
+    private final List<Span> spans;
+    private final ToLongFunction<Span> nanos;
     private final TaskGraph graph;
 
     /** At a time, one input of a step is met; or, with no step, a core falls free. */
     private record Event(long time, int order, @Nullable Step step) {}
 
     public Simulator(Trace frame) {
-        graph = new TaskGraph(frame);
+        this(frame, Span::nanos);
+    }
+
+    /** Takes the spans' lengths from elsewhere. */
+    Simulator(Trace frame, ToLongFunction<Span> nanos) {
+        spans = frame.spans();
+        this.nanos = nanos;
+        graph = new TaskGraph(frame, nanos);
+    }
+
+    long idleNanos() {
+        return graph.idleNanos;
+    }
+
+    /** The time of the steps that only one worker can do: draining the ring, and planning and completing jobs. */
+    long serialNanos() {
+        return spans.stream().filter(span -> !span.isTask()).mapToLong(nanos).sum();
+    }
+
+    long longestTaskNanos() {
+        return spans.stream().filter(Span::isTask).mapToLong(nanos).max().orElse(0);
     }
 
     /** The sum of all tasks' times, and of the time in which no worker ran. */

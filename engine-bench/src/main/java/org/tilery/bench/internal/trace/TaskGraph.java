@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.tilery.bench.internal.trace.Trace.Span;
 import org.tilery.bench.internal.trace.Trace.Submission;
@@ -58,7 +59,7 @@ final class TaskGraph {
 
     private record Timed(Span span, Step step) {}
 
-    TaskGraph(Trace trace) {
+    TaskGraph(Trace trace, ToLongFunction<Span> nanos) {
         Map<Integer, List<Timed>> timelines = new HashMap<>();
         Step lastDrain = step(null, 0);
         long busyUntil = trace.start();
@@ -72,7 +73,9 @@ final class TaskGraph {
             idle += Math.max(0, start - busyUntil);
             busyUntil = Math.max(busyUntil, span.end());
 
-            Step step = step(span.job() == Trace.RING ? WorkStage.COMMANDS : span.stage(), span.end() - start);
+            Step step = step(
+                    span.job() == Trace.RING ? WorkStage.COMMANDS : span.stage(),
+                    span.start() - start + nanos.applyAsLong(span));
             timeline.add(new Timed(span, step));
             if (span.job() == Trace.RING) {
                 lastDrain.precedes(step);
@@ -109,7 +112,8 @@ final class TaskGraph {
         timeline.stream()
                 .filter(timed -> timed.span.start() <= submission.time() && submission.time() <= timed.span.end())
                 .max(Comparator.comparingLong(timed -> timed.span.start()))
-                .ifPresent(by -> by.step.precedes(ready, by.step.nanos - (by.span.end() - submission.time())));
+                .ifPresent(by ->
+                        by.step.precedes(ready, Math.max(0, by.step.nanos - (by.span.end() - submission.time()))));
     }
 
     private JobSteps job(long id) {

@@ -15,7 +15,15 @@ public record Trace(long start, long end, List<Span> spans, List<Submission> job
     public static final int COMPLETION = -1;
 
     /** A stretch of one worker's time. */
-    public record Span(int worker, long job, WorkStage stage, int task, long start, long end) {}
+    public record Span(int worker, long job, WorkStage stage, int task, long start, long end) {
+        boolean isTask() {
+            return job != RING && task >= 0;
+        }
+
+        long nanos() {
+            return end - start;
+        }
+    }
 
     /** A job as it was announced, by a worker or (as -1) by a thread that ran no span. */
     public record Submission(long id, WorkStage stage, long[] dependencies, int worker, long time) {}

@@ -52,7 +52,6 @@ final class Encoder implements PassEncoder {
 
     @Override
     public void draw(Draw draw, Worker worker) {
-        worker.count(Counter.DRAWS, 1);
         int amplification = OptionalStages.areNeededBy(draw) ? pass.renderer.optionalStages.amplification(draw) : 1;
         int batchSize = Math.max(1, settings.batchSize() / amplification);
         if (variant == null || last == null || !isBoundAlike(draw, last)) {

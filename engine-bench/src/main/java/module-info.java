@@ -20,6 +20,8 @@ module org.tilery.bench {
             org.tilery.cli;
     exports org.tilery.bench.internal.scenes to
             org.tilery.cli;
+    exports org.tilery.bench.internal.soak to
+            org.tilery.cli;
     exports org.tilery.bench.internal.sweep to
             org.tilery.cli;
     exports org.tilery.bench.internal.trace to

@@ -16,6 +16,7 @@ final class Subcommands {
         NAMES.add("check");
         NAMES.add("replay");
         NAMES.add("bench");
+        NAMES.add("soak");
         NAMES.add("completion");
     }
 

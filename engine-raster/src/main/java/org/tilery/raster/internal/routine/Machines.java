@@ -19,7 +19,7 @@ public final class Machines {
 
     /** A further machine, for columns that must outlast another kernel's run. */
     public static Machine create(Settings settings) {
-        return new Machine(tier(settings), settings.shaderTimeLimitNanos());
+        return new Machine(tier(settings), settings.shaderTimeLimitNanos(), Worker::checkCurrentTask);
     }
 
     public static Tier tier(Settings settings) {

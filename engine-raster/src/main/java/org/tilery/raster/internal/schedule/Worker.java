@@ -9,6 +9,8 @@ import org.tilery.raster.WorkStage;
 
 /** What a task may use of the thread that runs it. Only that thread touches it. */
 public final class Worker {
+    private static final ThreadLocal<Worker> CURRENT = new ThreadLocal<>();
+
     private final int index;
     private final Settings settings;
     private @Nullable Object[] locals = new Object[8];
@@ -56,13 +58,16 @@ public final class Worker {
         }
     }
 
-    /** As {@link #checkAborted}, and also if a shader that started at that {@code nanoTime} is past the time limit. */
-    public void checkShaderTime(long startNanos) {
-        checkAborted();
-        if (System.nanoTime() - startNanos > settings.shaderTimeLimitNanos()) {
-            throw new RenderException("a shader was still looping after " + settings.shaderTimeLimitNanos() / 1_000_000
-                    + " ms: make its loop end, or raise Device.Builder.shaderTimeLimit");
+    /** As {@link #checkAborted}, for code that is not handed its worker. On other threads it does nothing. */
+    public static void checkCurrentTask() {
+        Worker worker = CURRENT.get();
+        if (worker != null) {
+            worker.checkAborted();
         }
+    }
+
+    void attachToThread() {
+        CURRENT.set(this);
     }
 
     /** Directs counts to a group's context. */

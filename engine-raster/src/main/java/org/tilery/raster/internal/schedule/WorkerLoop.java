@@ -46,6 +46,7 @@ final class WorkerLoop implements Runnable {
     @Override
     public void run() {
         try {
+            worker.attachToThread();
             while (!pool.isStopped()) {
                 boolean drained = pool.commands.drain(worker);
                 boolean ran = runTask();

@@ -32,8 +32,13 @@ public final class Machine {
 
     /** A machine whose runs fail with {@link RunawayException} once they have looped for so many nanoseconds. */
     public Machine(Tier tier, long timeLimitNanos) {
+        this(tier, timeLimitNanos, () -> {});
+    }
+
+    /** A machine whose long loops also call {@code checkWanted} now and then, which throws to stop them. */
+    public Machine(Tier tier, long timeLimitNanos, Runnable checkWanted) {
         this.tier = tier;
-        this.watchdog = new Watchdog(timeLimitNanos);
+        this.watchdog = new Watchdog(timeLimitNanos, checkWanted);
     }
 
     /** Grows the columns, which loses what they hold. */

@@ -5,10 +5,12 @@ final class Watchdog {
     private static final int TURNS_BETWEEN_LOOKS = 1024;
 
     private final long limitNanos;
+    private final Runnable checkWanted;
     private long turns;
     private long started;
 
-    Watchdog(long limitNanos) {
+    Watchdog(long limitNanos, Runnable checkWanted) {
+        this.checkWanted = checkWanted;
         this.limitNanos = limitNanos;
     }
 
@@ -31,8 +33,6 @@ final class Watchdog {
             throw new RunawayException("a shader's loop was still running after " + limitNanos / 1_000_000
                     + " ms; make it end, or raise the device's shader time limit");
         }
-        if (Thread.currentThread().isInterrupted()) {
-            throw new RunawayException("a shader's loop was stopped because its worker was interrupted");
-        }
+        checkWanted.run();
     }
 }

@@ -4,25 +4,41 @@ import java.util.Arrays;
 import org.tilery.raster.internal.routine.TriangleFlags;
 import org.tilery.raster.internal.routine.VertexFormat;
 
-/** Sorts a batch's triangles by tile, and publishes one chunk for each tile that they touch. For one worker. */
+/**
+ * Collects a batch's triangles, sorts them by tile, and publishes one chunk for each tile that they touch. For one
+ * worker. The triangles themselves are sorted, not their numbers, so that a tile reads its own in a row.
+ */
 public final class Binner {
-    /** A batch of triangles that each fill the screen must not take a megabyte for every hundred of them. */
-    private static final int MOST_EXTRA_ENTRIES = 1 << 18;
+    // An entry is a triangle's words, then these.
+    private static final int TILE = Batch.TRIANGLE_WORDS;
+    private static final int PRIMITIVE_ID = TILE + 1;
+    private static final int ENTRY_WORDS = PRIMITIVE_ID + 1;
 
-    /** A triangle that spans tiles weighs as much as this many that do not, in choosing which tile goes first. */
+    /** A batch of triangles that each fill the screen must not take a megabyte for every hundred of them. */
+    private static final int MOST_EXTRA_ENTRIES = 1 << 16;
+
+    /** A large triangle weighs as much as this many small ones, in choosing which tile goes first. */
     private static final int WEIGHT_OF_LARGE = 16;
 
-    /** A tile and a triangle for each entry, in the order of the triangles. */
-    private int[] pairs = new int[1 << 14];
+    private static final int NONE = Integer.MAX_VALUE;
 
-    private int pairWords;
+    /** The id that the next triangles get. */
+    public int primitiveId;
+
+    private final int[] corners = new int[3];
+    private int[] entries = new int[ENTRY_WORDS << 13];
+    private int words;
+    private int extraEntries;
 
     /** For each tile; zero between batches. */
     private int[] counts = {};
 
     private int[] touched = {};
     private int[] loads = {};
+
+    /** The word from which entries are not sorted by tile, and the tiles that have to look at them. */
     private int firstUnlisted;
+
     private int lowestUnlistedTile;
     private int highestUnlistedTile;
 
@@ -32,74 +48,91 @@ public final class Binner {
             touched = new int[target.tiles + 1];
         }
         loads = bins.loadsOf(worker);
-        pairWords = 0;
-        firstUnlisted = Integer.MAX_VALUE;
+        words = 0;
+        extraEntries = 0;
+        firstUnlisted = NONE;
         lowestUnlistedTile = Integer.MAX_VALUE;
         highestUnlistedTile = -1;
     }
 
-    /** Bins a triangle that lies within one tile. */
-    public void add(int triangle, int tile) {
-        if (triangle >= firstUnlisted) {
-            leaveUnlisted(tile, tile);
-            return;
-        }
-        if (pairWords == pairs.length) {
-            pairs = Arrays.copyOf(pairs, 2 * pairWords);
-        }
-        pairs[pairWords] = tile;
-        pairs[pairWords + 1] = triangle;
-        pairWords += 2;
+    /** Grows with each triangle that is added. */
+    public int size() {
+        return words;
     }
 
-    /** Bins any triangle of the batch, given the pixels that it may cover. */
-    public void add(Batch batch, int triangle, Target target, PixelBox box) {
-        int layerStart = TriangleFlags.layer(batch.triangles[triangle * Batch.TRIANGLE_WORDS + Batch.FLAGS])
-                * target.tilesInLayer;
-        if (pairWords / 2 - triangle > MOST_EXTRA_ENTRIES || triangle >= firstUnlisted) {
-            firstUnlisted = Math.min(firstUnlisted, triangle);
-            leaveUnlisted(
-                    layerStart + target.tileAt(box.left, box.bottom), layerStart + target.tileAt(box.right, box.top));
+    /** Adds a counter-clockwise triangle that lies within one tile. */
+    public void add(int a, int b, int c, int flags, int tile) {
+        int at = words;
+        if (at == entries.length) {
+            entries = Arrays.copyOf(entries, ENTRY_WORDS * Batch.capacity(at / ENTRY_WORDS + 1, Batch.TRIANGLE_MASK));
+        }
+        int[] entry = entries;
+        entry[at] = a;
+        entry[at + 1] = b;
+        entry[at + 2] = c;
+        entry[at + Batch.FLAGS] = flags;
+        entry[at + TILE] = tile;
+        entry[at + PRIMITIVE_ID] = primitiveId;
+        words = at + ENTRY_WORDS;
+    }
+
+    /** Adds any counter-clockwise triangle, given the pixels that it may cover. */
+    public void add(int a, int b, int c, int flags, int[] vertices, Target target, PixelBox box) {
+        int layerStart = TriangleFlags.layer(flags) * target.tilesInLayer;
+        if (extraEntries > MOST_EXTRA_ENTRIES) {
+            firstUnlisted = Math.min(firstUnlisted, words);
+            highestUnlistedTile = Math.max(highestUnlistedTile, layerStart + target.tileAt(box.right, box.top));
+            add(a, b, c, flags, layerStart + target.tileAt(box.left, box.bottom));
             return;
         }
+        corners[0] = a;
+        corners[1] = b;
+        corners[2] = c;
         int shift = target.tileShift;
         boolean large = (box.right >> shift) - (box.left >> shift) + (box.top >> shift) - (box.bottom >> shift) > 2;
         int weight = (box.right - box.left) * (box.top - box.bottom) > 256 ? WEIGHT_OF_LARGE : 0;
+        int before = words;
         for (int row = box.bottom >> shift; row <= box.top >> shift; row++) {
             int first = box.left >> shift;
             int last = box.right >> shift;
             if (large) {
-                long reach = reach(batch, triangle, row << shift, (row + 1) << shift);
+                long reach = reach(vertices, corners, row << shift, (row + 1) << shift);
                 first = Math.max(first, (int) reach >> shift);
                 last = Math.min(last, (int) (reach >> 32) >> shift);
             }
             for (int column = first; column <= last; column++) {
                 int tile = layerStart + row * target.tilesAcross + column;
-                add(triangle, tile);
+                add(a, b, c, flags, tile);
                 loads[tile] += weight;
             }
         }
+        extraEntries += Math.max(0, (words - before) / ENTRY_WORDS - 1);
     }
 
     /** Sorts and publishes. The batch belongs to the tiles from here on. */
-    public void publish(Batch batch, Bins bins) {
-        int tiles = count();
-        batch.firstUnlisted = Math.min(firstUnlisted, batch.triangleCount);
-        batch.reserveEntries(pairWords / 2, tiles);
+    public void publish(Batch batch, Bins bins, boolean withIds) {
+        int listed = Math.min(firstUnlisted, words);
+        int tiles = count(listed);
+        batch.reserve(words / ENTRY_WORDS, withIds, tiles);
         int next = 0;
         for (int i = 0; i < tiles; i++) {
             int tile = touched[i];
             Chunk chunk = batch.chunk(i);
+            chunk.batch = batch.number;
             chunk.start = next;
             chunk.end = next + counts[tile];
             loads[tile] += counts[tile] + 1;
             counts[tile] = next;
             next = chunk.end;
         }
-        int[] entries = batch.entries;
-        for (int at = 0; at < pairWords; at += 2) {
-            entries[counts[pairs[at]]++] = pairs[at + 1];
+        for (int at = 0; at < listed; at += ENTRY_WORDS) {
+            copy(at, batch, counts[entries[at + TILE]]++, withIds);
         }
+        batch.unlistedStart = next;
+        for (int at = listed; at < words; at += ENTRY_WORDS) {
+            copy(at, batch, next++, withIds);
+        }
+        batch.unlistedEnd = next;
         bins.batches[batch.number] = batch;
         for (int i = 0; i < tiles; i++) {
             counts[touched[i]] = 0;
@@ -107,14 +140,29 @@ public final class Binner {
         }
     }
 
+    private void copy(int at, Batch batch, int triangle, boolean withIds) {
+        int to = triangle * Batch.TRIANGLE_WORDS;
+        batch.triangles[to] = entries[at];
+        batch.triangles[to + 1] = entries[at + 1];
+        batch.triangles[to + 2] = entries[at + 2];
+        batch.triangles[to + Batch.FLAGS] = entries[at + Batch.FLAGS];
+        if (withIds) {
+            batch.primitiveIds[triangle] = entries[at + PRIMITIVE_ID];
+        }
+    }
+
     /** Counts each tile's entries, lists the tiles that get a chunk, and returns how many they are. */
-    private int count() {
+    private int count(int listed) {
         int tiles = 0;
-        for (int at = 0; at < pairWords; at += 2) {
-            int tile = pairs[at];
+        for (int at = 0; at < listed; at += ENTRY_WORDS) {
+            int tile = entries[at + TILE];
             // The list grows only at a tile's first entry, without a branch that could not be predicted.
             touched[tiles] = tile;
             tiles += (counts[tile]++ - 1) >>> 31;
+        }
+        for (int at = listed; at < words; at += ENTRY_WORDS) {
+            lowestUnlistedTile = Math.min(lowestUnlistedTile, entries[at + TILE]);
+            highestUnlistedTile = Math.max(highestUnlistedTile, entries[at + TILE]);
         }
         for (int tile = lowestUnlistedTile; tile <= highestUnlistedTile; tile++) {
             if (counts[tile] == 0) {
@@ -124,25 +172,20 @@ public final class Binner {
         return tiles;
     }
 
-    private void leaveUnlisted(int lowestTile, int highestTile) {
-        lowestUnlistedTile = Math.min(lowestUnlistedTile, lowestTile);
-        highestUnlistedTile = Math.max(highestUnlistedTile, highestTile);
-    }
-
     /** The first pixel column, and in the upper half the last, that a triangle may touch between two rows. */
-    private static long reach(Batch batch, int triangle, int bottom, int top) {
+    private static long reach(int[] vertices, int[] corners, int bottom, int top) {
         double low = bottom * VertexFormat.SUBPIXELS;
         double high = top * VertexFormat.SUBPIXELS;
         double left = Integer.MAX_VALUE;
         double right = Integer.MIN_VALUE;
         for (int corner = 0; corner < 3; corner++) {
-            int from = batch.triangles[triangle * Batch.TRIANGLE_WORDS + corner];
-            int to = batch.triangles[triangle * Batch.TRIANGLE_WORDS + (corner == 2 ? 0 : corner + 1)];
-            double x = batch.vertices[from + VertexFormat.X];
-            double y = batch.vertices[from + VertexFormat.Y];
-            double endY = batch.vertices[to + VertexFormat.Y];
+            int from = corners[corner];
+            int to = corners[corner == 2 ? 0 : corner + 1];
+            double x = vertices[from + VertexFormat.X];
+            double y = vertices[from + VertexFormat.Y];
+            double endY = vertices[to + VertexFormat.Y];
             if (y != endY && Math.min(y, endY) <= high && Math.max(y, endY) >= low) {
-                double slope = (batch.vertices[to + VertexFormat.X] - x) / (endY - y);
+                double slope = (vertices[to + VertexFormat.X] - x) / (endY - y);
                 double enters = x + slope * (Math.max(low, Math.min(y, endY)) - y);
                 double leaves = x + slope * (Math.min(high, Math.max(y, endY)) - y);
                 left = Math.min(left, Math.min(enters, leaves) - 1);

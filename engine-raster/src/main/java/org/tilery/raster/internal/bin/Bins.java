@@ -84,12 +84,12 @@ public final class Bins {
         for (Chunk chunk = queue == null ? null : queue.poll(); chunk != null; chunk = queue.poll()) {
             // Batches are claimed in order, so they arrive nearly so.
             int at = 3 * count++;
-            for (; at > 0 && ranges[at - 3] > chunk.batch.number; at -= 3) {
+            for (; at > 0 && ranges[at - 3] > chunk.batch; at -= 3) {
                 ranges[at] = ranges[at - 3];
                 ranges[at + 1] = ranges[at - 2];
                 ranges[at + 2] = ranges[at - 1];
             }
-            ranges[at] = chunk.batch.number;
+            ranges[at] = chunk.batch;
             ranges[at + 1] = chunk.start;
             ranges[at + 2] = chunk.end;
         }

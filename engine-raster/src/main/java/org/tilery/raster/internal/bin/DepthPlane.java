@@ -38,7 +38,7 @@ public final class DepthPlane {
         fixedPoint = depth == null || depth.format() == Format.DEPTH24_STENCIL8;
     }
 
-    /** Writes the plane of the triangle with three vertices' offsets. */
+    /** Writes the plane of the triangle whose vertices start at three places of an array. */
     public void write(int[] vertices, int a, int b, int c, int flags, int[] plane, int at) {
         int abX = vertices[b + VertexFormat.X] - vertices[a + VertexFormat.X];
         int abY = vertices[b + VertexFormat.Y] - vertices[a + VertexFormat.Y];

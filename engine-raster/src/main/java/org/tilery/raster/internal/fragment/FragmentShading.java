@@ -2,7 +2,6 @@ package org.tilery.raster.internal.fragment;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.tilery.core.internal.Surface;
 import org.tilery.raster.Counter;
 import org.tilery.raster.internal.bin.Batch;
 import org.tilery.raster.internal.bin.DepthPlane;
@@ -45,26 +44,39 @@ final class FragmentShading {
         runs.batches = batches;
     }
 
-    /** The steps, in their order. The lanes are empty afterwards. */
+    /** The steps, in their order.  */
     void shade(DrawCall call, Arguments arguments, Target target, int layer) {
         FragmentRoutine routine = call.variant().fragment();
-        boolean masked = target.samples > 1 || routine.kernel.needsQuads();
+        boolean quads = routine.kernel.needsQuads();
+        boolean vectors = !quads && LaneMoves.areVectorised(tier, lanes.count);
+        boolean masked = quads || target.samples > 1;
         routine.kernel.load(machine);
+        findPositions(quads, vectors);
+        if (masked && (!vectors || routine.coverageColumn >= 0 || routine.locate.coverageColumn >= 0)) {
+            lanes.findCoverage();
+        }
         runs.finish();
         interpolate(routine, call, target);
         spread(routine, masked);
         for (Plane plane : routine.loads) {
-            Surface surface = target.surface(plane.attachment());
-            int start = target.planeStart(plane.attachment(), layer, plane.sample(), plane.word());
-            Planes.load(lanes, surface.words(), start, target.stripStride, machine.ints, plane.column());
+            load(plane, target, layer, vectors);
         }
         routine.kernel.run(machine, arguments, lanes.count);
         for (Plane plane : routine.stores) {
-            store(plane, target, layer, masked);
+            store(plane, target, layer, vectors, masked);
         }
         count(routine, call.draw().query());
-        lanes.clear();
-        runs.clear();
+    }
+
+    private void findPositions(boolean quads, boolean vectors) {
+        lanes.blockPixels[lanes.blocks] = 0;
+        if (vectors) {
+            VectorLanes.findPositions(lanes);
+        } else if (quads) {
+            lanes.findPositionsInQuads();
+        } else {
+            lanes.findPositions();
+        }
     }
 
     private void interpolate(FragmentRoutine routine, DrawCall call, Target target) {
@@ -123,13 +135,25 @@ final class FragmentShading {
         }
     }
 
-    private void store(Plane plane, Target target, int layer, boolean masked) {
+    private void load(Plane plane, Target target, int layer, boolean vectors) {
         int[] words = target.surface(plane.attachment()).words();
         int start = target.planeStart(plane.attachment(), layer, plane.sample(), plane.word());
-        if (masked) {
-            Planes.storeCovered(lanes, plane.sample(), words, start, target.stripStride, machine.ints, plane.column());
+        if (vectors) {
+            VectorLanes.load(lanes, words, start, target.stripStride, machine.ints, plane.column());
         } else {
-            Planes.store(lanes, words, start, target.stripStride, machine.ints, plane.column());
+            lanes.load(words, start, target.stripStride, machine.ints, plane.column());
+        }
+    }
+
+    private void store(Plane plane, Target target, int layer, boolean vectors, boolean masked) {
+        int[] words = target.surface(plane.attachment()).words();
+        int start = target.planeStart(plane.attachment(), layer, plane.sample(), plane.word());
+        if (vectors) {
+            VectorLanes.store(lanes, plane.sample(), words, start, target.stripStride, machine.ints, plane.column());
+        } else if (masked) {
+            lanes.storeCovered(plane.sample(), words, start, target.stripStride, machine.ints, plane.column());
+        } else {
+            lanes.store(words, start, target.stripStride, machine.ints, plane.column());
         }
     }
 

@@ -3,110 +3,105 @@ package org.tilery.raster.internal.fragment;
 import org.tilery.raster.internal.routine.Positions;
 import org.tilery.shader.internal.kernel.Kernel;
 
-/** The pixels of one run of a fragment kernel, packed without gaps from any number of blocks and triangles. */
+/**
+ * The pixels of one run of a fragment kernel: a list of blocks, whose covered pixels take the lanes without gaps. These
+ * are the plain forms of the moves between blocks and lanes; {@link VectorLanes} has the others.
+ */
 final class Lanes {
     static final int CAPACITY = Kernel.USUAL_LANES;
 
-    /** In place of a span's position: its lanes lie anywhere. */
-    static final int SCATTERED = -1;
-
-    private static final int BLOCK = Positions.BLOCK_PIXELS;
-
-    /** The lower left pixel of each quad of a block, and the other three relative to it in a kernel's order. */
+    /** The lower left pixel of each quad of a block, and a quad's pixels relative to it, in a kernel's order. */
     private static final int[] QUAD_CORNERS = {0, 2, 8, 10};
 
     private static final int[] QUAD_PIXELS = {0, 4, 1, 5};
-    private static final int QUAD_BITS = 0x33;
 
-    final int[] positions = new int[CAPACITY + BLOCK];
+    // For each block: its position, its pixels that take lanes, and its samples that are covered.
+    final int[] blockPositions = new int[CAPACITY];
+    final long[] blockSamples = new long[CAPACITY];
 
-    /** Each lane's samples, or 0 for a helper. Written only where lanes can differ. */
-    final int[] coverage = new int[CAPACITY + BLOCK];
+    /** While they are shaded, a zero follows the last. */
+    final int[] blockPixels = new int[CAPACITY + 1];
 
+    int blocks;
     int count;
 
-    /** Stretches of lanes: whole blocks that follow each other in memory, or scattered pixels. */
-    final int[] spanEnds = new int[CAPACITY + 1];
+    /** For each lane. */
+    final int[] positions = new int[CAPACITY + Positions.BLOCK_PIXELS];
 
-    final int[] spanPositions = new int[CAPACITY + 1];
-    int spans;
+    /** For each lane its samples, or 0 for a helper. */
+    final int[] coverage = new int[CAPACITY];
 
-    /** The position that would continue the last span, or {@link #SCATTERED}, or neither if there is no span. */
-    private int continuation = Integer.MIN_VALUE;
-
-    void clear() {
-        count = 0;
-        spans = 0;
-        continuation = Integer.MIN_VALUE;
+    /** Widens some pixels of a block to the whole quads that they are in. */
+    static int wholeQuads(int pixels) {
+        int corners = pixels | pixels >> 4;
+        return ((corners | corners >> 1) & 0x0505) * 0x33;
     }
 
-    /** Adds some pixels of a block with one sample for each. */
-    void addPixels(int position, int pixels) {
-        int[] out = positions;
-        int lane = count;
-        if (pixels == 0xffff) {
-            for (int i = 0; i < BLOCK; i++) {
-                out[lane + i] = position + i;
-            }
-            extend(position, position + BLOCK, BLOCK);
-            return;
+    void findPositions() {
+        int lane = 0;
+        for (int block = 0; block < blocks; block++) {
+            int position = blockPositions[block];
+            int rest = blockPixels[block];
+            int next = lane + Integer.bitCount(rest);
+            // Four at a time, past the end if need be: most small triangles then take the same branches.
+            do {
+                positions[lane] = position + Integer.numberOfTrailingZeros(rest);
+                rest &= rest - 1;
+                positions[lane + 1] = position + Integer.numberOfTrailingZeros(rest);
+                rest &= rest - 1;
+                positions[lane + 2] = position + Integer.numberOfTrailingZeros(rest);
+                rest &= rest - 1;
+                positions[lane + 3] = position + Integer.numberOfTrailingZeros(rest);
+                rest &= rest - 1;
+                lane += 4;
+            } while (rest != 0);
+            lane = next;
         }
-        // Four at a time, past the end if need be: most small triangles then take the same branches.
-        int rest = pixels;
-        do {
-            out[lane] = position + Integer.numberOfTrailingZeros(rest);
-            rest &= rest - 1;
-            out[lane + 1] = position + Integer.numberOfTrailingZeros(rest);
-            rest &= rest - 1;
-            out[lane + 2] = position + Integer.numberOfTrailingZeros(rest);
-            rest &= rest - 1;
-            out[lane + 3] = position + Integer.numberOfTrailingZeros(rest);
-            rest &= rest - 1;
-            lane += 4;
-        } while (rest != 0);
-        extend(SCATTERED, SCATTERED, Integer.bitCount(pixels));
     }
 
-    /** Adds the pixels of a block that have any of their four samples covered. */
-    void addSamples(int position, long samples) {
-        if (samples == -1L) {
-            for (int i = 0; i < BLOCK; i++) {
-                positions[count + i] = position + i;
-                coverage[count + i] = 0xf;
-            }
-            extend(position, position + BLOCK, BLOCK);
-            return;
-        }
-        int lane = count;
-        for (int rest = Positions.pixels(samples); rest != 0; rest &= rest - 1, lane++) {
-            int pixel = Integer.numberOfTrailingZeros(rest);
-            positions[lane] = position + pixel;
-            coverage[lane] = Positions.samples(samples, pixel);
-        }
-        extend(SCATTERED, SCATTERED, lane - count);
-    }
-
-    /** Adds every quad of a block that has a covered sample, with its other pixels as helpers. */
-    void addQuads(int position, long samples) {
-        int pixels = Positions.pixels(samples);
-        int lane = count;
-        for (int corner : QUAD_CORNERS) {
-            if ((pixels >> corner & QUAD_BITS) != 0) {
-                for (int pixel : QUAD_PIXELS) {
-                    positions[lane] = position + corner + pixel;
-                    coverage[lane++] = Positions.samples(samples, corner + pixel);
+    /** Orders the lanes by quads, for a kernel that takes differences between them. */
+    void findPositionsInQuads() {
+        int lane = 0;
+        for (int block = 0; block < blocks; block++) {
+            for (int corner : QUAD_CORNERS) {
+                if ((blockPixels[block] >> corner & 1) != 0) {
+                    for (int pixel : QUAD_PIXELS) {
+                        positions[lane++] = blockPositions[block] + corner + pixel;
+                    }
                 }
             }
         }
-        extend(SCATTERED, SCATTERED, lane - count);
     }
 
-    private void extend(int position, int next, int lanes) {
-        if (position != continuation) {
-            spanPositions[spans++] = position;
+    /** Needs the positions. */
+    void findCoverage() {
+        int lane = 0;
+        for (int block = 0; block < blocks; block++) {
+            for (int end = lane + Integer.bitCount(blockPixels[block]); lane < end; lane++) {
+                coverage[lane] = Positions.samples(blockSamples[block], positions[lane] % Positions.BLOCK_PIXELS);
+            }
         }
-        continuation = next;
-        count += lanes;
-        spanEnds[spans - 1] = count;
+    }
+
+    void load(int[] plane, int start, int stride, int[] columns, int column) {
+        for (int lane = 0; lane < count; lane++) {
+            columns[column + lane] = plane[start + Positions.address(positions[lane], stride)];
+        }
+    }
+
+    /** Stores every lane, in order. */
+    void store(int[] plane, int start, int stride, int[] columns, int column) {
+        for (int lane = 0; lane < count; lane++) {
+            plane[start + Positions.address(positions[lane], stride)] = columns[column + lane];
+        }
+    }
+
+    /** Stores the lanes that cover a sample, in order. Needs the coverage. */
+    void storeCovered(int sample, int[] plane, int start, int stride, int[] columns, int column) {
+        for (int lane = 0; lane < count; lane++) {
+            // No branch: along the edges of small triangles it could not be predicted.
+            int address = start + Positions.address(positions[lane], stride);
+            plane[address] ^= (plane[address] ^ columns[column + lane]) & -(coverage[lane] >> sample & 1);
+        }
     }
 }

@@ -18,13 +18,11 @@ public final class Packer {
     private final long[] waiting = new long[Tile.MOST_BLOCKS];
 
     private final int[] waitingBlocks = new int[Lanes.CAPACITY];
-    private int waitingCount;
 
     private @Nullable ArgumentCache arguments;
     private @Nullable DrawCall call;
     private boolean readsTarget;
     private boolean quads;
-    private boolean multisampled;
 
     public Packer(Worker worker, Tile tile) {
         this.tile = tile;
@@ -37,7 +35,6 @@ public final class Packer {
     public void begin(Batch[] batches, ArgumentCache cache) {
         shading.use(batches);
         arguments = cache;
-        multisampled = tile.target.samples > 1;
     }
 
     /** Says whose blocks follow. */
@@ -50,33 +47,61 @@ public final class Packer {
         }
     }
 
-    /** Adds the samples of a block that a triangle covers. */
-    public void add(int triangle, int block, long samples) {
-        // A fragment that reads the target must see what the one before it left there.
-        if (lanes.count > Lanes.CAPACITY - Positions.BLOCK_PIXELS || (readsTarget && (waiting[block] & samples) != 0)) {
+    /**
+     * Adds a range of blocks.
+     *
+     * @param triangles the name of each one's triangle
+     * @param blocks its number in the tile, in the low bits
+     * @param samples those that the triangle covers
+     */
+    public void add(int[] triangles, int[] blocks, long[] samples, int from, int to) {
+        for (int next = fill(triangles, blocks, samples, from, to);
+                next < to;
+                next = fill(triangles, blocks, samples, next, to)) {
             flush();
         }
-        if (readsTarget) {
-            waiting[block] |= samples;
-            waitingBlocks[waitingCount++] = block;
+    }
+
+    /** Adds blocks for as long as they can join those in the lanes, and returns the first that cannot. */
+    private int fill(int[] triangles, int[] blocks, long[] samples, int from, int to) {
+        int count = lanes.count;
+        int taken = lanes.blocks;
+        int i = from;
+        for (; i != to; i++, taken++) {
+            int block = blocks[i] & Tile.BLOCK_MASK;
+            int pixels = quads ? Lanes.wholeQuads(Positions.pixels(samples[i])) : Positions.pixels(samples[i]);
+            if (count + Integer.bitCount(pixels) > Lanes.CAPACITY) {
+                break;
+            }
+            if (readsTarget) {
+                // A fragment that reads the target must see what the one before it left there.
+                if ((waiting[block] & samples[i]) != 0) {
+                    break;
+                }
+                waiting[block] |= samples[i];
+                waitingBlocks[taken] = block;
+            }
+            count += Integer.bitCount(pixels);
+            lanes.blockPositions[taken] = tile.position(block);
+            lanes.blockPixels[taken] = pixels;
+            lanes.blockSamples[taken] = samples[i];
+            runs.extend(triangles[i], count);
         }
-        if (quads) {
-            lanes.addQuads(tile.position(block), samples);
-        } else if (multisampled) {
-            lanes.addSamples(tile.position(block), samples);
-        } else {
-            lanes.addPixels(tile.position(block), (int) samples);
-        }
-        runs.extend(triangle, lanes.count);
+        lanes.count = count;
+        lanes.blocks = taken;
+        return i;
     }
 
     /** Shades what is in the lanes. */
     public void flush() {
         if (lanes.count > 0 && call != null && arguments != null) {
             shading.shade(call, arguments.of(call, tile.target), tile.target, tile.layer);
-            for (; waitingCount > 0; waitingCount--) {
-                waiting[waitingBlocks[waitingCount - 1]] = 0;
+            for (int i = 0; readsTarget && i < lanes.blocks; i++) {
+                waiting[waitingBlocks[i]] = 0;
             }
+            lanes.count = 0;
+            lanes.blocks = 0;
+            runs.clear();
         }
     }
 

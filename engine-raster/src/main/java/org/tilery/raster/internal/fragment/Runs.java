@@ -140,7 +140,7 @@ final class Runs {
     }
 
     private int numberOf(int run) {
-        return triangles[run] & ((1 << Batch.TRIANGLE_BITS) - 1);
+        return triangles[run] & Batch.TRIANGLE_MASK;
     }
 
     private int flagsOf(int run) {

@@ -32,13 +32,15 @@ final class BatchWriter {
     /** Those of the primitive in hand. */
     int flags;
 
-    int primitiveId;
+    /** Whether any draw of the batch reads primitive ids. */
+    boolean withIds;
 
     private final PixelBox box = new PixelBox();
 
     void begin(Target newTarget, Batch newBatch) {
         target = newTarget;
         batch = newBatch;
+        withIds = false;
     }
 
     void use(DrawCall call) {
@@ -46,7 +48,8 @@ final class BatchWriter {
         pipeline = call.draw().pipeline();
         Projection.write(call.draw().viewports(), format, viewports);
         window.set(call.draw().viewports(), 0);
-        flags = 0;
+        flags = TriangleFlags.of(batch.enter(call), 0, 0);
+        withIds |= format.needsPrimitiveIds;
     }
 
     /** Lets go of the framebuffer. */
@@ -110,19 +113,14 @@ final class BatchWriter {
     void add(int a, int b, int c) {
         long area = area(a, b, c);
         if (area != 0 && findBox(a, b, c)) {
-            batch.reserveTriangles(1, format.needsPrimitiveIds);
-            int triangle = area > 0 ? batch.add(a, b, c, flags) : batch.add(a, c, b, flags);
-            if (format.needsPrimitiveIds) {
-                batch.primitiveIds[triangle] = primitiveId;
-            }
-            binner.add(batch, triangle, target, box);
+            binner.add(a, area > 0 ? b : c, area > 0 ? c : b, flags, batch.vertices, target, box);
         }
     }
 
-    /** Bins a triangle that has been added, and is known to reach into the window. */
-    void bin(int triangle, int a, int b, int c) {
+    /** Bins a counter-clockwise triangle that is known to reach into the window. */
+    void bin(int a, int b, int c, int ownFlags) {
         findBox(a, b, c);
-        binner.add(batch, triangle, target, box);
+        binner.add(a, b, c, ownFlags, batch.vertices, target, box);
     }
 
     private boolean findBox(int a, int b, int c) {

@@ -77,7 +77,6 @@ public final class GeometryWorker implements Consumer<ShadedPrimitives> {
         worker.count(
                 Counter.VERTICES_SHADED,
                 (long) piece.list().cluster(piece.cluster()).vertices.length * piece.instances());
-        out.batch.endCall(call);
     }
 
     /** Culls, clips and bins. */
@@ -101,11 +100,11 @@ public final class GeometryWorker implements Consumer<ShadedPrimitives> {
 
     /** Hands the batch to the tiles. */
     public void end(Bins bins) {
-        if (out.batch.triangleCount > 0) {
-            out.binner.publish(out.batch, bins);
+        if (out.binner.size() > 0) {
+            out.binner.publish(out.batch, bins, out.withIds);
         } else {
             spare = out.batch;
-            spare.vertexWords = 0;
+            spare.clear();
         }
         out.forget();
         shading.forget();

@@ -35,17 +35,18 @@ final class PrimitiveSetup {
             if (format.viewport >= 0) {
                 out.window.set(viewports, viewport);
             }
-            out.flags = TriangleFlags.of(viewport, layer >= 0 && layer < out.target.layers ? layer : 0);
+            out.flags = TriangleFlags.of(
+                    TriangleFlags.call(out.flags), viewport, layer >= 0 && layer < out.target.layers ? layer : 0);
             add(primitives, number);
         }
     }
 
     /** Adds one primitive, in the current layer and viewport. */
     void add(ShadedPrimitives primitives, int number) {
-        int trianglesBefore = out.batch.triangleCount;
+        int sizeBefore = out.binner.size();
         int wordsBefore = out.batch.vertexWords;
         int flags = out.flags;
-        out.primitiveId = out.format.needsPrimitiveIds ? primitives.ids[number] : 0;
+        out.binner.primitiveId = out.format.needsPrimitiveIds ? primitives.ids[number] : 0;
         out.flags |= TriangleFlags.NOT_A_POLYGON;
         Counter reason = Counter.TRIANGLES_CULLED_FRUSTUM;
         switch (primitives.size) {
@@ -54,10 +55,10 @@ final class PrimitiveSetup {
             default -> reason = addTriangle(primitives, number) ? reason : Counter.TRIANGLES_CULLED_FACE;
         }
         out.flags = flags;
-        if (out.batch.triangleCount == trianglesBefore) {
+        if (out.binner.size() == sizeBefore) {
             out.batch.vertexWords = wordsBefore;
         }
-        worker.count(out.batch.triangleCount > trianglesBefore ? Counter.TRIANGLES_BINNED : reason, 1);
+        worker.count(out.binner.size() > sizeBefore ? Counter.TRIANGLES_BINNED : reason, 1);
     }
 
     private int provoking(ShadedPrimitives primitives, int number) {

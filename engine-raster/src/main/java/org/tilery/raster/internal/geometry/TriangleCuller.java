@@ -3,6 +3,7 @@ package org.tilery.raster.internal.geometry;
 import java.util.Arrays;
 import org.tilery.raster.Counter;
 import org.tilery.raster.internal.bin.Batch;
+import org.tilery.raster.internal.bin.Binner;
 import org.tilery.raster.internal.bin.PixelBox;
 import org.tilery.raster.internal.bin.Target;
 import org.tilery.raster.internal.routine.VertexFormat;
@@ -176,18 +177,18 @@ final class TriangleCuller {
 
     private void keepTriangles(ShadedPrimitives triangles, int count) {
         char[] corners = triangles.corners;
-        Batch batch = out.batch;
+        Binner binner = out.binner;
         boolean withIds = out.format.needsPrimitiveIds;
         int provoking = out.provokesFirst() ? 0 : 2;
         int following = out.provokesFirst() ? 1 : 0;
-        int facingFlip = out.facing(0);
+        int counterClockwiseFlags = out.flags | out.facing(0);
         int clipped = 0;
-        batch.reserveTriangles(count, withIds);
+
         for (int i = 0; i < count; i++) {
             int number = survivors[i] >> NUMBER_SHIFT;
             if ((survivors[i] & NEEDS_CLIPPING) != 0) {
                 general.add(triangles, number);
-                batch.reserveTriangles(count - i, withIds);
+
                 clipped++;
                 continue;
             }
@@ -195,14 +196,13 @@ final class TriangleCuller {
             int a = places[corners[3 * number + provoking]];
             int b = places[corners[3 * number + following + clockwise]];
             int c = places[corners[3 * number + following + 1 - clockwise]];
-            int triangle = batch.add(a, b, c, clockwise ^ facingFlip);
             if (withIds) {
-                batch.primitiveIds[triangle] = triangles.ids[number];
+                binner.primitiveId = triangles.ids[number];
             }
             if (tiles[i] >= 0) {
-                out.binner.add(triangle, tiles[i]);
+                binner.add(a, b, c, counterClockwiseFlags ^ clockwise, tiles[i]);
             } else {
-                out.bin(triangle, a, b, c);
+                out.bin(a, b, c, counterClockwiseFlags ^ clockwise);
             }
         }
         worker.count(Counter.TRIANGLES_BINNED, count - clipped);

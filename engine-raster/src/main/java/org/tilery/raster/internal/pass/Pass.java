@@ -30,9 +30,7 @@ final class Pass {
 
     /** A failed pass may have left chunks in its queues, so its memory is not used again. */
     void release() {
-        if (jobs.failure() == null) {
-            memory.clear();
-            renderer.recycle(memory);
-        }
+        memory.clear();
+        renderer.recycle(jobs.failure() == null ? memory : null);
     }
 }

@@ -2,6 +2,8 @@ package org.tilery.raster.internal.pass;
 
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.tilery.core.internal.Attachments;
 import org.tilery.core.internal.ClearValues;
 import org.tilery.raster.internal.bin.BatchPool;
@@ -12,6 +14,7 @@ import org.tilery.raster.internal.geometry.PrimitiveLists;
 import org.tilery.raster.internal.schedule.JobGroup;
 import org.tilery.raster.internal.schedule.Settings;
 import org.tilery.raster.internal.schedule.Worker;
+import org.tilery.shader.internal.jvm.Warmer;
 
 /** A device's drawing pipeline, and what its passes share. */
 public final class TileRenderer implements Renderer {
@@ -22,6 +25,9 @@ public final class TileRenderer implements Renderer {
 
     private final Deque<PassMemory> idle = new ConcurrentLinkedDeque<>();
 
+    /** The passes under way. One that starts after all have ended most likely belongs to a new frame. */
+    private final AtomicInteger running = new AtomicInteger();
+
     public TileRenderer(Settings settings, OptionalStages optionalStages) {
         this.settings = settings;
         this.optionalStages = optionalStages;
@@ -30,10 +36,17 @@ public final class TileRenderer implements Renderer {
     @Override
     public PassEncoder beginPass(Attachments target, ClearValues clear, JobGroup jobs, Worker worker) {
         PassMemory memory = idle.poll();
+        if (running.getAndIncrement() == 0 && memory != null) {
+            Warmer.release();
+        }
         return new Encoder(new Pass(this, target, clear, jobs, memory != null ? memory : new PassMemory(settings)));
     }
 
-    void recycle(PassMemory memory) {
-        idle.push(memory);
+    /** Ends a pass, and takes back its memory if that can be used again. */
+    void recycle(@Nullable PassMemory memory) {
+        if (memory != null) {
+            idle.push(memory);
+        }
+        running.decrementAndGet();
     }
 }

@@ -85,7 +85,7 @@ final class FragmentInputs extends BoundIo implements FragmentStage.Io, Neighbou
             case FRONT_FACING -> builder.equal(flags(0, TriangleFlags.BACK_FACING), builder.constant(0));
             case POINT_COORD -> of(Source.LINEAR, variant.format.pointCoord + component);
             case PRIMITIVE_ID -> of(Source.PRIMITIVE_ID, 0);
-            case LAYER -> flags(TriangleFlags.LAYER_SHIFT, -1);
+            case LAYER -> flags(TriangleFlags.LAYER_SHIFT, TriangleFlags.LAYER_MASK);
             case VIEWPORT_INDEX -> flags(TriangleFlags.VIEWPORT_SHIFT, TriangleFlags.VIEWPORT_MASK);
             case TARGET_HEIGHT -> builder.load(Type.FLOAT, FragmentRoutine.HEIGHT_MEMORY, 0);
             case DEPTH_RANGE ->

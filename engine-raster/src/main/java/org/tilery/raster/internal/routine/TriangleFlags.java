@@ -1,5 +1,7 @@
 package org.tilery.raster.internal.routine;
 
+import org.tilery.core.Limits;
+
 /** The int that a binned triangle carries besides its vertices. */
 public final class TriangleFlags {
     public static final int BACK_FACING = 1;
@@ -10,11 +12,15 @@ public final class TriangleFlags {
     public static final int VIEWPORT_SHIFT = 2;
     public static final int VIEWPORT_MASK = 15;
     public static final int LAYER_SHIFT = 6;
+    public static final int LAYER_MASK = Limits.MAX_TEXTURE_LAYERS - 1;
+
+    /** The rest is the number of its draw within its batch. */
+    public static final int CALL_SHIFT = LAYER_SHIFT + Integer.bitCount(LAYER_MASK);
 
     private TriangleFlags() {}
 
-    public static int of(int viewport, int layer) {
-        return viewport << VIEWPORT_SHIFT | layer << LAYER_SHIFT;
+    public static int of(int call, int viewport, int layer) {
+        return call << CALL_SHIFT | viewport << VIEWPORT_SHIFT | layer << LAYER_SHIFT;
     }
 
     public static int viewport(int flags) {
@@ -22,6 +28,10 @@ public final class TriangleFlags {
     }
 
     public static int layer(int flags) {
-        return flags >>> LAYER_SHIFT;
+        return flags >>> LAYER_SHIFT & LAYER_MASK;
+    }
+
+    public static int call(int flags) {
+        return flags >>> CALL_SHIFT;
     }
 }

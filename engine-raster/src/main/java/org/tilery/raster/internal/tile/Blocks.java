@@ -39,7 +39,7 @@ final class Blocks {
     /** Enough to test; more would only push the tile out of the cache. One triangle may add a tile's worth more. */
     private static final int ENOUGH = 128;
 
-    private static final int CAPACITY = ENOUGH + Tile.MOST_BLOCKS + 4;
+    private static final int CAPACITY = ENOUGH + Tile.MOST_BLOCKS + 1;
 
     static {
         for (int lane = 0; lane < LANE_X.length; lane++) {

@@ -102,14 +102,15 @@ final class HierarchicalZ {
         return key > tileKey;
     }
 
-    /** For pixels, counted from the tile's corner, that lie within 2x2 of the 8x8 blocks. */
-    boolean hidesInFew(int key, int left, int bottom, int right, int top) {
+    /** All ones if hidden, else zero. For pixels, counted from the tile's corner, within 2x2 of the 8x8 blocks. */
+    int hidesInFew(int key, int left, int bottom, int right, int top) {
         int lower = firstBlock + (bottom >> DepthBounds.BLOCK_SHIFT) * blocksAcross;
         int upper = firstBlock + (top >> DepthBounds.BLOCK_SHIFT) * blocksAcross;
         int first = left >> DepthBounds.BLOCK_SHIFT;
         int last = right >> DepthBounds.BLOCK_SHIFT;
         int farthest = Math.max(blocks[lower + first], blocks[lower + last]);
-        return key > Math.max(farthest, Math.max(blocks[upper + first], blocks[upper + last]));
+        farthest = Math.max(farthest, Math.max(blocks[upper + first], blocks[upper + last]));
+        return (int) (((long) farthest - key) >> 32);
     }
 
     /** Whether a triangle's plane, at its nearest corner of an 8x8 block, is behind all that is there. */

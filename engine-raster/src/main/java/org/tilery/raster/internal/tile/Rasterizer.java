@@ -25,6 +25,7 @@ final class Rasterizer {
     private final Worker worker;
     private final Tile tile;
     private final Tier tier;
+    private final Intake intake = new Intake();
     private final Blocks blocks = new Blocks();
     private final HierarchicalZ hierarchy;
     private final TriangleSetup setup;
@@ -35,6 +36,9 @@ final class Rasterizer {
     private @Nullable PassObserver observer;
     private @Nullable DrawCall call;
     private int viewport;
+    private Batch[] batches = {};
+    private int currentBatch;
+    private int currentFlags;
 
     Rasterizer(Worker worker, Tile tile) {
         this.worker = worker;
@@ -47,7 +51,9 @@ final class Rasterizer {
         visibility = new Visibility(packer);
     }
 
-    void begin(Batch[] batches, ArgumentCache arguments, boolean depthIsCleared, @Nullable PassObserver watcher) {
+    void begin(Batch[] wave, ArgumentCache arguments, boolean depthIsCleared, @Nullable PassObserver watcher) {
+        batches = wave;
+        currentBatch = -1;
         observer = watcher;
         packer.begin(batches, arguments);
         hierarchy.begin(depthIsCleared);
@@ -55,35 +61,16 @@ final class Rasterizer {
         blocks.stripStride = tile.target.stripStride;
     }
 
-    /** Draws a range of a batch's entries, and then its unlisted triangles. */
-    void draw(Batch batch, int start, int end) {
-        int callIndex = -1;
-        int callEnd = 0;
-        for (int i = start; i < end + batch.triangleCount - batch.firstUnlisted; i++) {
-            int triangle = i < end ? batch.entries[i] : batch.firstUnlisted + i - end;
-            if (triangle >= callEnd) {
-                do {
-                    callEnd = batch.callEnds[++callIndex];
-                } while (triangle >= callEnd);
-                use(batch.calls[callIndex]);
-            }
-            int flags = batch.triangles[triangle * Batch.TRIANGLE_WORDS + Batch.FLAGS];
-            if (TriangleFlags.layer(flags) == tile.layer) {
-                if (TriangleFlags.viewport(flags) != viewport) {
-                    testBlocks();
-                    useViewport(batch.calls[callIndex], TriangleFlags.viewport(flags));
-                }
-                hierarchy.refreshIfDue();
-                setup.add(batch, triangle);
-                if (blocks.isFull()) {
-                    testBlocks();
-                }
-            }
+    /** Draws a range of a batch's triangles, now or with later ones. */
+    void draw(int batch, int start, int end) {
+        for (int next = intake.list(batch, start, end); next < end; next = intake.list(batch, next, end)) {
+            drawIntake();
         }
     }
 
     /** Shades what is left. With {@code publish}, later waves will test against the tile's depth bounds. */
     void end(boolean publish) {
+        drawIntake();
         testBlocks();
         visibility.drain();
         packer.end();
@@ -95,11 +82,41 @@ final class Rasterizer {
         blocks.depths = NO_DEPTHS;
     }
 
-    private void use(DrawCall next) {
-        if (next == call) {
-            return;
+    private void drawIntake() {
+        intake.fetch(batches);
+        int[] triangles = intake.triangles;
+        for (int at = 0, end = intake.count * Intake.WORDS; at != end; at += Intake.WORDS) {
+            int batch = triangles[at + Intake.NAME] >>> Batch.TRIANGLE_BITS;
+            int flags = triangles[at + Intake.FLAGS];
+            if (batch != currentBatch || (flags ^ currentFlags) >>> TriangleFlags.VIEWPORT_SHIFT != 0) {
+                // Only an unlisted triangle can be another layer's.
+                if (TriangleFlags.layer(flags) != tile.layer) {
+                    continue;
+                }
+                use(batch, flags);
+            }
+            hierarchy.refreshIfDue();
+            setup.add(triangles, at);
+            if (blocks.isFull()) {
+                testBlocks();
+            }
         }
-        testBlocks();
+        intake.count = 0;
+    }
+
+    private void use(int batch, int flags) {
+        currentBatch = batch;
+        currentFlags = flags;
+        DrawCall next = batches[batch].calls[TriangleFlags.call(flags)];
+        if (next != call || TriangleFlags.viewport(flags) != viewport) {
+            testBlocks();
+            use(next);
+            useViewport(next, TriangleFlags.viewport(flags));
+        }
+    }
+
+    private void use(DrawCall next) {
+
         if (call != null && call.variant().order.late) {
             // Its kernel reads and writes depths, and must be done before another draw's early test does.
             packer.flush();
@@ -112,7 +129,6 @@ final class Rasterizer {
         blocks.compareBy(compare);
         setup.depthPlane.use(next.draw().pipeline().depth(), tile.target.depth);
         hierarchy.use(next);
-        useViewport(next, 0);
     }
 
     private void useViewport(DrawCall current, int index) {

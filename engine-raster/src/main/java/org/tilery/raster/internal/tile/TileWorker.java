@@ -2,6 +2,7 @@ package org.tilery.raster.internal.tile;
 
 import org.jspecify.annotations.Nullable;
 import org.tilery.raster.PassObserver;
+import org.tilery.raster.internal.bin.Batch;
 import org.tilery.raster.internal.bin.Bins;
 import org.tilery.raster.internal.bin.Target;
 import org.tilery.raster.internal.bin.Tile;
@@ -53,7 +54,9 @@ public final class TileWorker {
         if (chunks > 0) {
             rasterizer.begin(wave.bins.batches, arguments, firstVisit && wave.clears.clearsDepth(), wave.observer);
             for (int at = 0; at < 3 * chunks; at += 3) {
-                rasterizer.draw(wave.bins.batches[ranges[at]], ranges[at + 1], ranges[at + 2]);
+                Batch batch = wave.bins.batches[ranges[at]];
+                rasterizer.draw(ranges[at], ranges[at + 1], ranges[at + 2]);
+                rasterizer.draw(ranges[at], batch.unlistedStart, batch.unlistedEnd);
             }
             rasterizer.end(wave.publishesDepth);
         }

@@ -1,6 +1,5 @@
 package org.tilery.raster.internal.tile;
 
-import org.tilery.raster.internal.bin.Batch;
 import org.tilery.raster.internal.bin.DepthPlane;
 import org.tilery.raster.internal.bin.PixelBox;
 import org.tilery.raster.internal.bin.Target;
@@ -11,6 +10,9 @@ import org.tilery.raster.internal.routine.VertexFormat;
 final class TriangleSetup {
     /** Edges no longer than this, in subpixels, stay within an int all over their triangle's box. */
     private static final int MODEST = 512 * VertexFormat.SUBPIXELS;
+
+    /** A box of up to this many blocks along each side is tested whole. It lies within 2x2 of the 8x8 blocks. */
+    private static final int SMALL = 3;
 
     /** The pixels that may be written, counted from the tile's corner. */
     final PixelBox window = new PixelBox();
@@ -29,21 +31,17 @@ final class TriangleSetup {
         large = new LargeTriangle(tile, blocks, hierarchy);
     }
 
-    void add(Batch batch, int triangle) {
+    /** Adds the triangle at a place of the intake. */
+    void add(int[] triangles, int at) {
         Target target = tile.target;
-        int[] vertices = batch.vertices;
-        int record = triangle * Batch.TRIANGLE_WORDS;
-        int a = batch.triangles[record];
-        int b = batch.triangles[record + 1];
-        int c = batch.triangles[record + 2];
         int cornerX = tile.x * VertexFormat.SUBPIXELS;
         int cornerY = tile.y * VertexFormat.SUBPIXELS;
-        int aX = vertices[a + VertexFormat.X] - cornerX;
-        int aY = vertices[a + VertexFormat.Y] - cornerY;
-        int bX = vertices[b + VertexFormat.X] - cornerX;
-        int bY = vertices[b + VertexFormat.Y] - cornerY;
-        int cX = vertices[c + VertexFormat.X] - cornerX;
-        int cY = vertices[c + VertexFormat.Y] - cornerY;
+        int aX = triangles[at + Intake.A + VertexFormat.X] - cornerX;
+        int aY = triangles[at + Intake.A + VertexFormat.Y] - cornerY;
+        int bX = triangles[at + Intake.B + VertexFormat.X] - cornerX;
+        int bY = triangles[at + Intake.B + VertexFormat.Y] - cornerY;
+        int cX = triangles[at + Intake.C + VertexFormat.X] - cornerX;
+        int cY = triangles[at + Intake.C + VertexFormat.Y] - cornerY;
 
         // The pixels that it may cover.
         int minX = Math.min(aX, Math.min(bX, cX));
@@ -64,16 +62,16 @@ final class TriangleSetup {
         writeEdge(setups, setup, aX, aY, bX, bY);
         writeEdge(setups, setup + Blocks.EDGE_WORDS, bX, bY, cX, cY);
         writeEdge(setups, setup + 2 * Blocks.EDGE_WORDS, cX, cY, aX, aY);
-        blocks.triangles[blocks.setupCount] = batch.number << Batch.TRIANGLE_BITS | triangle;
+        blocks.triangles[blocks.setupCount] = triangles[at + Intake.NAME];
         if (blocks.usesDepth) {
             setups[setup + Blocks.CORNER_X] = Float.floatToRawIntBits(aX * (-1f / VertexFormat.SUBPIXELS));
             setups[setup + Blocks.CORNER_Y] = Float.floatToRawIntBits(aY * (-1f / VertexFormat.SUBPIXELS));
-            depthPlane.write(vertices, a, b, c, batch.triangles[record + Batch.FLAGS], setups, setup + Blocks.PLANE);
+            int flags = triangles[at + Intake.FLAGS];
+            depthPlane.write(
+                    triangles, at + Intake.A, at + Intake.B, at + Intake.C, flags, setups, setup + Blocks.PLANE);
         }
 
-        int moreColumns = (right >> 2) - (left >> 2);
-        int moreRows = (top >> 2) - (bottom >> 2);
-        if (modest && (moreColumns | moreRows) <= 1) {
+        if (modest && (right >> 2) - (left >> 2) < SMALL && (top >> 2) - (bottom >> 2) < SMALL) {
             addSmall(setup, left, bottom, right, top);
         } else {
             large.box.set(left, bottom, right, top);
@@ -95,24 +93,27 @@ final class TriangleSetup {
         return ((long) fromX * toY - (long) toX * fromY + disowns) >> (VertexFormat.SUBPIXEL_BITS - 3);
     }
 
-    /** At most 2x2 blocks. All four are written, and the count takes those that are needed. */
+    /** Takes the whole box, with no branch on its size: all the blocks are written, and the count takes some. */
     private void addSmall(int setup, int left, int bottom, int right, int top) {
-        int wide = (right >> 2) - (left >> 2);
-        int high = (top >> 2) - (bottom >> 2);
+        int columns = (right >> 2) - (left >> 2) + 1;
+        int size = columns * ((top >> 2) - (bottom >> 2) + 1);
         int kept = -1;
         if (hierarchy.active) {
-            int key = hierarchy.nearest(blocks.setups, setup + Blocks.PLANE);
-            kept = hierarchy.hidesInFew(key, left, bottom, right, top) ? 0 : -1;
-            hierarchy.rejected += ((1 + wide) << high) & ~kept;
+            kept = ~hierarchy.hidesInFew(
+                    hierarchy.nearest(blocks.setups, setup + Blocks.PLANE), left, bottom, right, top);
+            hierarchy.rejected += size & ~kept;
         }
-        int[] entries = blocks.entries;
-        int count = blocks.count;
         int first = blocks.setupCount << Tile.BLOCK_BITS | bottom >> 2 << Tile.COLUMN_BITS | left >> 2;
-        entries[count] = first;
-        entries[count + 1] = first + 1;
-        entries[count + 1 + wide] = first + (1 << Tile.COLUMN_BITS);
-        entries[count + 2 + wide] = first + (1 << Tile.COLUMN_BITS) + 1;
-        blocks.count = count + (((1 + wide) << high) & kept);
+        writeRow(blocks.entries, blocks.count, first);
+        writeRow(blocks.entries, blocks.count + columns, first + (1 << Tile.COLUMN_BITS));
+        writeRow(blocks.entries, blocks.count + 2 * columns, first + (2 << Tile.COLUMN_BITS));
+        blocks.count += size & kept;
         blocks.setupCount -= kept;
+    }
+
+    private static void writeRow(int[] entries, int at, int first) {
+        entries[at] = first;
+        entries[at + 1] = first + 1;
+        entries[at + 2] = first + 2;
     }
 }

@@ -113,13 +113,14 @@ final class Visibility {
     }
 
     private void pack(int first) {
-        int call = -1;
-        for (int i = first; i < count; i++) {
-            if (places[i] >>> Tile.BLOCK_BITS != call) {
-                call = places[i] >>> Tile.BLOCK_BITS;
-                packer.use(calls[call]);
+        for (int start = first, end = first; start < count; start = end) {
+            int call = places[start] >>> Tile.BLOCK_BITS;
+            end = call == callCount - 1 ? count : end;
+            while (end < count && places[end] >>> Tile.BLOCK_BITS == call) {
+                end++;
             }
-            packer.add(triangles[i], places[i] & Tile.BLOCK_MASK, samples[i]);
+            packer.use(calls[call]);
+            packer.add(triangles, places, samples, start, end);
         }
         Arrays.fill(calls, 0, callCount, null);
         count = 0;

@@ -111,16 +111,16 @@ public final class Builder extends Arithmetic {
     }
 
     /**
-     * Reads the four INT words of a bilinear footprint, in about half the time of four loads.
+     * Reads the four INT words of a bilinear footprint.
      *
      * @return the words at {@code row0 + column0}, {@code row0 + column1}, {@code row1 + column0} and {@code row1 +
      *     column1}
      */
     public Value[] loadFootprint(int memory, Value column0, Value column1, Value row0, Value row1) {
-        Value footprint = nodes.pure(Op.LOAD_FOOTPRINT, Type.INT, memory, List.of(column0, column1, row0, row1));
-        Value[] corners = new Value[4];
+        Value[] indices = {add(row0, column0), add(row0, column1), add(row1, column0), add(row1, column1)};
+        Value[] corners = new Value[indices.length];
         for (int i = 0; i < corners.length; i++) {
-            corners[i] = nodes.pure(Op.CORNER, Type.INT, i, List.of(footprint));
+            corners[i] = load(Type.INT, memory, indices[i]);
         }
         return corners;
     }

@@ -15,7 +15,7 @@ final class Loops {
     private static final int MOST_UNROLLED_TURNS = 64;
 
     /** Past this size a loop is the better form: there is less for the JVM to compile. */
-    private static final int MOST_UNROLLED_OPERATIONS = 1000;
+    private static final int MOST_UNROLLED_OPERATIONS = Integer.getInteger("tilery.unroll", 300);
 
     /** Some lanes that left a loop for a label outside it. */
     private record Departure(Label target, Label.Arrival arrival) {}

@@ -50,9 +50,6 @@ public enum Op {
     DFDY(Kind.LANEWISE),
     /** Reads a memory that does not change while the kernel runs. */
     LOAD(Kind.LANEWISE),
-    /** Reads four words at once; its {@link #CORNER}s hold them. */
-    LOAD_FOOTPRINT(Kind.LANEWISE),
-    CORNER(Kind.SOURCE),
 
     LOAD_MUTABLE(Kind.ORDERED),
     STORE(Kind.ORDERED),

@@ -42,6 +42,11 @@ public abstract class Promotable {
      */
     protected abstract void exercise(boolean thoroughly);
 
+    /** C2 does not inline a call that is made in under 1% of the runs, and a vector that is passed to it is boxed. */
+    protected int callsForEachThorough() {
+        return 40;
+    }
+
     /** Lets go of the data. */
     protected void finishExercise() {}
 }

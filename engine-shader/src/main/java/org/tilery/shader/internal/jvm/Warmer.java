@@ -21,20 +21,27 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class Warmer implements Runnable {
     /** Enough to keep C2 busy. A long queue would make the JVM raise its thresholds. */
-    private static final int AT_ONCE = 3;
+    private static final int AT_ONCE = 4;
 
-    private static final int EMPTY_CALLS_IN_A_ROUND = 200;
-    private static final int ROUNDS_WITHOUT_PAUSE = 32;
-    private static final long PAUSE_NANOS = 4_000_000;
+    private static final int CALLS_IN_A_ROUND = 700;
+    private static final int ROUNDS_WITHOUT_PAUSE = 9;
+    private static final long PAUSE_NANOS = 10_000_000;
+
+    /** How long a first frame has the processors to itself. A program that draws only one is best left alone. */
+    private static final long FIRST_FRAME_NANOS = 2_500_000_000L;
+
+    /** Code that takes longer than this no longer holds up the rest. */
+    private static final int ROUNDS_OF_HOPE = 150;
 
     /** Code that still allocates after this many rounds is beyond C2, and stays plain. */
-    private static final int MOST_ROUNDS = 5000;
+    private static final int MOST_ROUNDS = 3000;
 
     private static final Set<Promotable> SEEN = Collections.newSetFromMap(new WeakHashMap<>());
     private static final Deque<WeakReference<Promotable>> WAITING = new ArrayDeque<>();
     private static boolean running;
     private static boolean checked;
     private static boolean possible;
+    private static volatile boolean released;
 
     private final List<Trainee> trainees = new ArrayList<>();
 
@@ -62,6 +69,13 @@ public final class Warmer implements Runnable {
         return possible;
     }
 
+    /** Says that a first frame is over and more are coming. */
+    public static void release() {
+        if (!released) {
+            released = true;
+        }
+    }
+
     static synchronized void submit(Promotable code) {
         if (checkJvm() && SEEN.add(code)) {
             WAITING.add(new WeakReference<>(code));
@@ -76,7 +90,11 @@ public final class Warmer implements Runnable {
 
     /** Takes on waiting code, and returns whether there is anything left to do. */
     private static synchronized boolean enrol(List<Trainee> trainees) {
-        while (trainees.size() < AT_ONCE && !WAITING.isEmpty()) {
+        int places = AT_ONCE;
+        for (Trainee trainee : trainees) {
+            places += trainee.rounds > ROUNDS_OF_HOPE ? 1 : 0;
+        }
+        while (trainees.size() < places && !WAITING.isEmpty()) {
             Promotable code = WAITING.remove().get();
             if (code != null) {
                 trainees.add(new Trainee(code));
@@ -88,6 +106,10 @@ public final class Warmer implements Runnable {
 
     @Override
     public void run() {
+        for (long start = System.nanoTime(); !released && System.nanoTime() - start < FIRST_FRAME_NANOS; ) {
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+        release();
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         while (enrol(trainees)) {
             boolean allWaiting = true;
@@ -107,15 +129,18 @@ public final class Warmer implements Runnable {
     /** One round. Returns whether the trainee is done, for better or worse. */
     private static boolean train(Trainee trainee, ThreadMXBean threads) {
         try {
-            for (int i = 0; i < EMPTY_CALLS_IN_A_ROUND; i++) {
-                trainee.code.exercise(false);
+            boolean profiling = trainee.rounds < ROUNDS_WITHOUT_PAUSE;
+            for (int call = 1; call <= CALLS_IN_A_ROUND; call++) {
+                trainee.code.exercise(profiling && call % trainee.code.callsForEachThorough() == 0);
             }
             long before = threads.getCurrentThreadAllocatedBytes();
             if (before < 0) {
                 throw new IllegalStateException("this JVM does not count the memory that a thread allocates");
             }
-            trainee.code.exercise(true);
-            if (threads.getCurrentThreadAllocatedBytes() == before) {
+            // While C2 is at work, a look now and then is enough.
+            boolean looks = profiling || trainee.rounds % 3 == 0;
+            trainee.code.exercise(looks);
+            if (looks && threads.getCurrentThreadAllocatedBytes() == before) {
                 trainee.code.promote();
                 if (DEBUG)
                     System.err.println("promoted " + trainee.code + " rounds " + trainee.rounds + " at "

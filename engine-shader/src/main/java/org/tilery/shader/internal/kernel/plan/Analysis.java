@@ -64,24 +64,12 @@ final class Analysis {
         }
         if (value.op() == Op.FINAL) {
             byId[value.id()] = arguments[0];
-        } else if (value.op() == Op.CORNER) {
-            byId[value.id()] = arguments[0].corners[value.immediate()];
+
         } else {
             Node node = new Node(value.op(), value.type(), value.immediate(), block, arguments);
             byId[value.id()] = node;
             all.add(node);
             block.parts.add(node);
-            if (value.op() == Op.LOAD_FOOTPRINT) {
-                addCorners(node);
-            }
-        }
-    }
-
-    private void addCorners(Node footprint) {
-        footprint.corners = new Node[4];
-        for (int i = 0; i < footprint.corners.length; i++) {
-            footprint.corners[i] = new Node(Op.CORNER, Type.INT, i, footprint.block, footprint);
-            all.add(footprint.corners[i]);
         }
     }
 
@@ -91,7 +79,7 @@ final class Analysis {
         for (Node node : all) {
             Rate rate =
                     switch (node.op) {
-                        case INPUT, LOAD_FOOTPRINT, LOAD_MUTABLE, STORE, ATOMIC -> Rate.LANE;
+                        case INPUT, LOAD_MUTABLE, STORE, ATOMIC -> Rate.LANE;
                         case CARRIED -> Rate.TURN;
                         default -> Rate.DRAW;
                     };

@@ -16,7 +16,6 @@ import org.tilery.shader.internal.kernel.step.AtomicUpdate;
 import org.tilery.shader.internal.kernel.step.Branch;
 import org.tilery.shader.internal.kernel.step.Derivative;
 import org.tilery.shader.internal.kernel.step.Division;
-import org.tilery.shader.internal.kernel.step.FootprintGather;
 import org.tilery.shader.internal.kernel.step.Gather;
 import org.tilery.shader.internal.kernel.step.Loop;
 import org.tilery.shader.internal.kernel.step.Operand;
@@ -72,7 +71,7 @@ final class Assembler {
         for (Stage stage : stages) {
             findMemories(stage.body);
             for (Node node : stage.hasBody() ? List.<Node>of() : stage.nodes) {
-                if (node.op == Op.LOAD || node.op == Op.LOAD_FOOTPRINT || node.op.kind() == Op.Kind.ORDERED) {
+                if (node.op == Op.LOAD || node.op.kind() == Op.Kind.ORDERED) {
                     usedMemories.set(node.immediate);
                 }
             }
@@ -105,7 +104,7 @@ final class Assembler {
         needsQuads |= node.op == Op.DFDX || node.op == Op.DFDY;
         return switch (node.op) {
             case LOAD, LOAD_MUTABLE -> new Gather(memoryOf(node), at[0], at[1], node.place, floating);
-            case LOAD_FOOTPRINT -> new FootprintGather(memoryOf(node), at, places(node.corners));
+
             case STORE -> new Scatter(memoryOf(node), at[0], at[1], at[2], floating);
             case ATOMIC ->
                 new AtomicUpdate(Atomic.values()[node.arguments[4].immediate], memoryOf(node), at, node.place);

@@ -41,9 +41,7 @@ final class Lifetimes {
                 for (Node argument : node.arguments) {
                     read(argument, stage);
                 }
-                for (Node result : node.corners.length > 0 ? node.corners : new Node[] {node.result()}) {
-                    write(result, stage);
-                }
+                write(node.result(), stage);
                 if (node.target != null) {
                     // An assignment counts as a use, so that the column stays the loop's to its end.
                     read(node.target, stage);

@@ -25,9 +25,6 @@ final class Node implements BlockPart {
     /** For a carried value: what it starts as, and what it becomes. */
     Node[] arguments;
 
-    /** For a footprint: its four corners. */
-    Node[] corners = {};
-
     /** The carried value that this copy assigns to, if it is such an assignment. */
     @Nullable
     Node target;

@@ -66,9 +66,7 @@ final class Scheduler {
             addArithmetic(node);
         } else {
             node.home = new Stage(Stage.Kind.LANE_BY_LANE, node);
-            for (Node corner : node.corners) {
-                corner.home = node.home;
-            }
+
             waiting.add(node.home);
         }
     }

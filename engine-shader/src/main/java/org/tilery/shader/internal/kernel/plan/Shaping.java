@@ -61,7 +61,7 @@ final class Shaping {
             }
         }
         parts.add(node);
-        return laneByLane ? COST_OF_GATHER * Math.max(1, node.corners.length) : 1;
+        return laneByLane ? COST_OF_GATHER : 1;
     }
 
     /** A gather's offset and an atomic's kind stay scalars. */

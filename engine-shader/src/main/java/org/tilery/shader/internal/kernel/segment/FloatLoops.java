@@ -1,10 +1,39 @@
 package org.tilery.shader.internal.kernel.segment;
 
+import org.tilery.shader.internal.ir.Op;
+
 /** The interpreter's operations on floats. They have no branches, so that C2 can vectorise them. */
 final class FloatLoops {
     private static final int INFINITY = 0x7f800000;
 
     private FloatLoops() {}
+
+    /** An operation from one or two floats to a float. */
+    static void apply(Op op, float[] r, float[] a, float[] b, int n) {
+        switch (op) {
+            case FADD -> add(r, a, b, n);
+            case FSUB -> subtract(r, a, b, n);
+            case FMUL -> multiply(r, a, b, n);
+            case FDIV -> divide(r, a, b, n);
+            case FMIN -> min(r, a, b, n);
+            case FMAX -> max(r, a, b, n);
+            case FNEG -> negate(r, a, n);
+            case FABS -> abs(r, a, n);
+            case FSQRT -> sqrt(r, a, n);
+            default -> throw new IllegalArgumentException(op + " does not give a float");
+        }
+    }
+
+    /** An operation from one or two floats to a mask or an int. */
+    static void examine(Op op, int[] r, float[] a, float[] b, int n) {
+        switch (op) {
+            case FLT -> less(r, a, b, n);
+            case FLE -> lessOrEqual(r, a, b, n);
+            case FEQ -> equal(r, a, b, n);
+            case BITCAST -> toBits(r, a, n);
+            default -> throw new IllegalArgumentException(op + " does not give an int");
+        }
+    }
 
     static void add(float[] r, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {

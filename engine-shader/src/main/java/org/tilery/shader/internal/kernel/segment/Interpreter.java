@@ -1,6 +1,5 @@
 package org.tilery.shader.internal.kernel.segment;
 
-import java.util.Arrays;
 import org.tilery.shader.internal.ir.Op;
 import org.tilery.shader.internal.ir.Type;
 
@@ -14,58 +13,63 @@ public final class Interpreter {
     private static final int GROUP = 16;
     private static final int GROUPS_AT_ONCE = 16;
 
+    private static final int LANES = GROUP * GROUPS_AT_ONCE;
+
+    /** One for each operand, so that an operation's cannot evict each other. */
+    private final Splats[] splats = {new Splats(LANES), new Splats(LANES), new Splats(LANES)};
+
     private float[][] floats = new float[0][];
     private int[][] ints = new int[0][];
 
-    public void run(Segment segment, float[] floatColumns, int[] intColumns, int[] scalars, long groups) {
+    // The run in hand.
+    private Instruction[] code = {};
+    private int[] registers = {};
+    private int[] scalars = {};
+    private int lanes;
+
+    public void run(Segment segment, float[] floatColumns, int[] intColumns, int[] uniforms, long groups) {
         if (floats.length < segment.registers.count) {
-            floats = new float[2 * segment.registers.count][GROUP * GROUPS_AT_ONCE];
-            ints = new int[2 * segment.registers.count][GROUP * GROUPS_AT_ONCE];
+            floats = new float[2 * segment.registers.count][LANES];
+            ints = new int[2 * segment.registers.count][LANES];
         }
+        code = segment.code;
+        registers = segment.registers.of;
+        scalars = uniforms;
         for (int shift = 0; shift < Long.SIZE; shift += GROUPS_AT_ONCE) {
             long some = groups & (((1L << GROUPS_AT_ONCE) - 1) << shift);
             if (some != 0) {
-                runLines(segment, floatColumns, intColumns, scalars, some);
+                runLines(floatColumns, intColumns, some);
             }
         }
     }
 
-    private void runLines(Segment segment, float[] floatColumns, int[] intColumns, int[] scalars, long groups) {
-        Instruction[] code = segment.code;
-        int[] registers = segment.registers.of;
-        int lanes = Long.bitCount(groups) * GROUP;
+    private void runLines(float[] floatColumns, int[] intColumns, long groups) {
+        lanes = Long.bitCount(groups) * GROUP;
         for (int number = 0; number < code.length; number++) {
             Instruction line = code[number];
             boolean floating = line.type() == Type.FLOAT;
             if (line.op() == Op.INPUT || line.op() == Op.STORE) {
-                int register = registers[line.op() == Op.STORE ? line.a() : number];
-                Object packed = floating ? floats[register] : ints[register];
+                int held = line.op() == Op.STORE ? line.a() : number;
+                Object packed = floating ? floats(held, 0) : ints(held, 0);
                 copy(floating ? floatColumns : intColumns, line.immediate(), packed, groups, line.op() == Op.STORE);
-            } else if (registers[number] < 0) {
-                continue;
-            } else if (line.isUniform()) {
-                fill(floating, registers[number], bits(line, scalars), lanes);
-            } else if (line.isShift() && code[line.b()].isUniform()) {
-                int count = bits(code[line.b()], scalars);
-                IntLoops.shift(line.op(), ints[registers[number]], ints[registers[line.a()]], count, lanes);
-            } else {
-                int b = line.b() < 0 ? 0 : registers[line.b()];
-                int c = line.c() < 0 ? 0 : registers[line.c()];
-                compute(line, registers[number], registers[line.a()], b, c, lanes);
+            } else if (registers[number] >= 0 && floating) {
+                computeFloats(line, floats[registers[number]]);
+            } else if (registers[number] >= 0) {
+                computeInts(line, ints[registers[number]]);
             }
         }
     }
 
-    private static int bits(Instruction uniform, int[] scalars) {
-        return uniform.op() == Op.CONSTANT ? uniform.immediate() : scalars[uniform.immediate()];
+    private float[] floats(int line, int operand) {
+        return code[line].isUniform() ? splats[operand].floats(bits(line), lanes) : floats[registers[line]];
     }
 
-    private void fill(boolean floating, int register, int bits, int lanes) {
-        if (floating) {
-            Arrays.fill(floats[register], 0, lanes, Float.intBitsToFloat(bits));
-        } else {
-            Arrays.fill(ints[register], 0, lanes, bits);
-        }
+    private int[] ints(int line, int operand) {
+        return code[line].isUniform() ? splats[operand].ints(bits(line), lanes) : ints[registers[line]];
+    }
+
+    private int bits(int line) {
+        return code[line].op() == Op.CONSTANT ? code[line].immediate() : scalars[code[line].immediate()];
     }
 
     private static void copy(Object columns, int column, Object packed, long groups, boolean outwards) {
@@ -82,38 +86,30 @@ public final class Interpreter {
         }
     }
 
-    private void compute(Instruction line, int r, int a, int b, int c, int n) {
-        boolean floating = line.type() == Type.FLOAT;
+    private void computeFloats(Instruction line, float[] r) {
         switch (line.op()) {
-            case FADD -> FloatLoops.add(floats[r], floats[a], floats[b], n);
-            case FSUB -> FloatLoops.subtract(floats[r], floats[a], floats[b], n);
-            case FMUL -> FloatLoops.multiply(floats[r], floats[a], floats[b], n);
-            case FDIV -> FloatLoops.divide(floats[r], floats[a], floats[b], n);
-            case FMA -> FloatLoops.fma(floats[r], floats[a], floats[b], floats[c], n);
-            case FNEG -> FloatLoops.negate(floats[r], floats[a], n);
-            case FABS -> FloatLoops.abs(floats[r], floats[a], n);
-            case FSQRT -> FloatLoops.sqrt(floats[r], floats[a], n);
-            case FMIN -> FloatLoops.min(floats[r], floats[a], floats[b], n);
-            case FMAX -> FloatLoops.max(floats[r], floats[a], floats[b], n);
-            case FLT -> FloatLoops.less(ints[r], floats[a], floats[b], n);
-            case FLE -> FloatLoops.lessOrEqual(ints[r], floats[a], floats[b], n);
-            case FEQ -> FloatLoops.equal(ints[r], floats[a], floats[b], n);
-            case TO_FLOAT -> FloatLoops.convert(floats[r], ints[a], n);
-            case SELECT -> {
-                if (floating) {
-                    FloatLoops.select(floats[r], ints[a], floats[b], floats[c], n);
-                } else {
-                    IntLoops.select(ints[r], ints[a], ints[b], ints[c], n);
-                }
+            case SELECT -> FloatLoops.select(r, ints(line.a(), 0), floats(line.b(), 1), floats(line.c(), 2), lanes);
+            case TO_FLOAT -> FloatLoops.convert(r, ints(line.a(), 0), lanes);
+            case BITCAST -> FloatLoops.fromBits(r, ints(line.a(), 0), lanes);
+            case FMA -> FloatLoops.fma(r, floats(line.a(), 0), floats(line.b(), 1), floats(line.c(), 2), lanes);
+            default -> {
+                float[] a = floats(line.a(), 0);
+                FloatLoops.apply(line.op(), r, a, line.b() < 0 ? a : floats(line.b(), 1), lanes);
             }
-            case BITCAST -> {
-                if (floating) {
-                    FloatLoops.fromBits(floats[r], ints[a], n);
-                } else {
-                    FloatLoops.toBits(ints[r], floats[a], n);
-                }
-            }
-            default -> IntLoops.apply(line.op(), ints[r], ints[a], ints[b], n);
+        }
+    }
+
+    private void computeInts(Instruction line, int[] r) {
+        if (code[line.a()].type() == Type.FLOAT) {
+            float[] a = floats(line.a(), 0);
+            FloatLoops.examine(line.op(), r, a, line.b() < 0 ? a : floats(line.b(), 1), lanes);
+        } else if (line.op() == Op.SELECT) {
+            IntLoops.select(r, ints(line.a(), 0), ints(line.b(), 1), ints(line.c(), 2), lanes);
+        } else if (line.isShift() && code[line.b()].isUniform()) {
+            IntLoops.shift(line.op(), r, ints(line.a(), 0), bits(line.b()), lanes);
+        } else {
+            int[] a = ints(line.a(), 0);
+            IntLoops.apply(line.op(), r, a, line.b() < 0 ? a : ints(line.b(), 1), lanes);
         }
     }
 }

@@ -38,11 +38,13 @@ final class Registers {
         count = most;
     }
 
-    /** A uniform shift count is read as a scalar. */
+    /** The lines that a line reads from registers, or -1. Uniform ones have none. */
     private static int[] operands(Instruction[] code, int line) {
-        Instruction instruction = code[line];
-        boolean scalarCount = instruction.isShift() && code[instruction.b()].isUniform();
-        return new int[] {instruction.a(), scalarCount ? -1 : instruction.b(), instruction.c()};
+        int[] operands = {code[line].a(), code[line].b(), code[line].c()};
+        for (int i = 0; i < operands.length; i++) {
+            operands[i] = operands[i] >= 0 && code[operands[i]].isUniform() ? -1 : operands[i];
+        }
+        return operands;
     }
 
     private static int bank(Instruction instruction) {

@@ -17,7 +17,7 @@ public final class Segment extends Promotable {
     /** Interpreting an operation costs about as much again as running it for this many groups. */
     private static final int GROUPS_OF_OVERHEAD = 4;
 
-    private static final int GROUPS_TO_EXERCISE = 8;
+    private static final int GROUPS_TO_EXERCISE = Integer.getInteger("tilery.groups", 4);
 
     final Instruction[] code;
     final Registers registers;
@@ -90,6 +90,12 @@ public final class Segment extends Promotable {
         }
         long groups = thoroughly ? (1L << GROUPS_TO_EXERCISE) - 1 : 0;
         generate().run(workbench.floats, workbench.ints, workbench.scalars, groups);
+    }
+
+    /** Generated code calls only methods that C2 is forced to inline. */
+    @Override
+    protected int callsForEachThorough() {
+        return Integer.MAX_VALUE;
     }
 
     @Override

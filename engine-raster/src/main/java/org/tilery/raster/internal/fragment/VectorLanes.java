@@ -1,0 +1,87 @@
+package org.tilery.raster.internal.fragment;
+
+import static org.tilery.shader.internal.jvm.Species.INTS;
+import static org.tilery.shader.internal.jvm.Species.LANES;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import org.tilery.raster.internal.routine.Positions;
+
+/**
+ * The moves between blocks and {@link Lanes}, a block at a time: compressing a block's pixels into lanes, and expanding
+ * lanes into a block. A vector spills into the next block's lanes, which that then writes over.
+ */
+final class VectorLanes {
+    // JDK 17, which this is compiled against, has neither. C2 inlines a constant handle like any call.
+    private static final MethodHandle COMPRESS = find("compress");
+    private static final MethodHandle EXPAND = find("expand");
+
+    private static final int[] PIXELS = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    private static final int PART = (1 << LANES) - 1;
+
+    private VectorLanes() {}
+
+    static void findPositions(Lanes lanes) {
+        int lane = 0;
+        for (int block = 0, pixels = lanes.blockPixels[0]; pixels != 0; pixels = lanes.blockPixels[++block]) {
+            for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
+                int bits = pixels >> part & PART;
+                move(COMPRESS, IntVector.fromArray(INTS, PIXELS, part), VectorMask.fromLong(INTS, bits))
+                        .add(lanes.blockPositions[block])
+                        .intoArray(lanes.positions, lane);
+                lane += Integer.bitCount(bits);
+            }
+        }
+    }
+
+    static void load(Lanes lanes, int[] plane, int start, int stride, int[] columns, int column) {
+        int at = column;
+        for (int block = 0, pixels = lanes.blockPixels[0]; pixels != 0; pixels = lanes.blockPixels[++block]) {
+            int address = start + Positions.address(lanes.blockPositions[block], stride);
+            for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
+                int bits = pixels >> part & PART;
+                move(COMPRESS, IntVector.fromArray(INTS, plane, address + part), VectorMask.fromLong(INTS, bits))
+                        .intoArray(columns, at);
+                at += Integer.bitCount(bits);
+            }
+        }
+    }
+
+    static void store(Lanes lanes, int sample, int[] plane, int start, int stride, int[] columns, int column) {
+        int at = column;
+        for (int block = 0, pixels = lanes.blockPixels[0]; pixels != 0; pixels = lanes.blockPixels[++block]) {
+            int address = start + Positions.address(lanes.blockPositions[block], stride);
+            long covered = lanes.blockSamples[block] >>> sample * Positions.BLOCK_PIXELS;
+            for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
+                int bits = pixels >> part & PART;
+                IntVector words = move(EXPAND, IntVector.fromArray(INTS, columns, at), VectorMask.fromLong(INTS, bits));
+                IntVector.fromArray(INTS, plane, address + part)
+                        .blend(words, VectorMask.fromLong(INTS, covered >> part & PART))
+                        .intoArray(plane, address + part);
+                at += Integer.bitCount(bits);
+            }
+        }
+    }
+
+    private static IntVector move(MethodHandle method, IntVector vector, VectorMask<Integer> mask) {
+        try {
+            return (IntVector) method.invokeExact(vector, mask);
+        } catch (RuntimeException | Error unchecked) {
+            throw unchecked;
+        } catch (Throwable impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    private static MethodHandle find(String name) {
+        try {
+            MethodType type = MethodType.methodType(IntVector.class, VectorMask.class);
+            return MethodHandles.lookup().findVirtual(IntVector.class, name, type);
+        } catch (ReflectiveOperationException missing) {
+            throw new LinkageError("this JDK's Vector API has no " + name, missing);
+        }
+    }
+}

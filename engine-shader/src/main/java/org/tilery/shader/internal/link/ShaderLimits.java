@@ -29,6 +29,12 @@ public final class ShaderLimits {
     /** The scalars in a member of a storage block, which lives in a buffer and is never copied whole. */
     public static final int BUFFER_COMPONENTS = 1 << 26;
 
+    /** The scalars in the global variables of one shader. An input or an output counts as at least 1024. */
+    public static final int GLOBAL_COMPONENTS = 1 << 20;
+
+    /** The scalars that the constant expressions of one shader read and make. */
+    public static final int CONSTANT_COMPONENTS = 1 << 22;
+
     /** The overloads of one function name. */
     public static final int OVERLOADS = 256;
 

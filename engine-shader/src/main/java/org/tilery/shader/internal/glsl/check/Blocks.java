@@ -83,7 +83,8 @@ public final class Blocks {
         if (type.containsOpaque() || type == GlslType.VOID) {
             throw name.error("a member of a block cannot be of the type " + type);
         }
-        LayoutRules.checkMember(language, own, block.storage());
+        context.countGlobal(name, type, block.storage());
+LayoutRules.checkMember(language, own, block.storage());
         own.setStorage(block.storage());
         for (Token word : block.words()) {
             own.add(word);

@@ -35,7 +35,8 @@ public final class Constructors {
             GlslType element = sizedLike(type.element(), arguments.get(0).type());
             type = TypeLimits.array(at, element, type.isUnsized() ? arguments.size() : type.parts());
         }
-        if (arguments.size() != type.parts()) {
+        TypeLimits.requireCopyable(at, type);
+if (arguments.size() != type.parts()) {
             throw at.error(type + " is made of " + type.parts() + " values, not " + arguments.size());
         }
         List<Expr> parts = new ArrayList<>();

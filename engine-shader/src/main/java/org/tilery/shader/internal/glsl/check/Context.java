@@ -14,9 +14,13 @@ import org.tilery.shader.internal.glsl.tree.Storage;
 import org.tilery.shader.internal.glsl.tree.Symbol;
 import org.tilery.shader.internal.glsl.tree.Unit;
 import org.tilery.shader.internal.glsl.tree.Usage;
+import org.tilery.shader.internal.link.ShaderLimits;
 
 /** What is known at the parser's place in a shader. */
 public final class Context {
+    /** What an input or an output counts at least, since linking compares each with all the others. */
+    private static final int LEAST_VARYING = 1024;
+
     public final Unit unit;
     public final Language language;
     public final Scopes scopes = new Scopes();
@@ -35,6 +39,9 @@ public final class Context {
 
     /** The keys of the globals that have been mentioned so far, in any function. */
     private final Set<String> mentioned = new HashSet<>();
+
+    private long globalComponents;
+    private long constantComponents;
 
     public Context(Unit unit) {
         this.unit = unit;
@@ -78,6 +85,24 @@ public final class Context {
             unit.globals.put(name.text(), symbol);
         }
         return symbol;
+    }
+
+    /** Counts a global variable or a member of a block against the limit on them all. */
+    void countGlobal(Token name, GlslType type, Storage storage) {
+        boolean listedOnce = storage == Storage.BUFFER && !type.innermost().isStruct() && type.depth() <= 1;
+        int size = listedOnce ? 1 : Math.min(type.components(), ShaderLimits.TYPE_COMPONENTS);
+        globalComponents += storage == Storage.IN || storage == Storage.OUT ? Math.max(size, LEAST_VARYING) : size;
+        if (globalComponents > ShaderLimits.GLOBAL_COMPONENTS) {
+            throw name.error("the shader has too many global variables, or they are too large");
+        }
+    }
+
+    /** Counts an operand, if it is a constant, against the limit on the work of folding. */
+    public void countConstant(Expr operand) {
+        constantComponents += operand instanceof Expr.Constant constant ? constant.bits().length : 0;
+        if (constantComponents > ShaderLimits.CONSTANT_COMPONENTS) {
+            throw operand.at().error("constant expressions take over " + ShaderLimits.CONSTANT_COMPONENTS + " components");
+        }
     }
 
     public boolean wasMentioned(String key) {

@@ -19,7 +19,7 @@ record Split(Value outer, int scalar, List<Store.Subscript> inner) {
         List<Store.Subscript> inner = new ArrayList<>();
         for (Store.Subscript subscript : subscripts) {
             if (subscript.count() > 0 && subscript.stride() >= size) {
-                outer = b.add(outer, b.mul(subscript.index(), subscript.stride() / size));
+                outer = b.add(outer, b.mul(subscript.index(), b.constant(subscript.stride() / size)));
             } else {
                 inner.add(subscript);
             }

@@ -26,7 +26,7 @@ final class ExpressionParser {
         this.tokens = parser.tokens;
         this.context = parser.context;
         this.operators = new Operators(context);
-        this.selections = new Selections(context);
+        this.selections = new Selections(context.language);
     }
 
     Expr expression() {
@@ -130,8 +130,11 @@ final class ExpressionParser {
             } else if (operator.is(".")) {
                 result = member(result);
             } else {
-                result = operators.step(operator, result, true);
-            }
+                result = operators.step(operator, result, true); }
+            context.countConstant(result);
+        }
+        if (levels == 0) {
+            context.countConstant(result);
         }
         tokens.leave(levels);
         Access.mention(result, tokens.at("="));

@@ -121,8 +121,8 @@ final class TypeParser {
         Token keyword = tokens.next();
         Token name = tokens.at("{") ? null : tokens.expectName("the name of a structure");
         GlslType type = members(keyword, name == null ? "struct" : name.text(), false, this::structMember);
-        if (name != null) {
-            context.scopes.declare(new Scopes.Struct(name, type));
+        TypeLimits.requireCopyable(keyword, type);
+if (name != null) { context.scopes.declare(new Scopes.Struct(name, type));
         }
         return type;
     }

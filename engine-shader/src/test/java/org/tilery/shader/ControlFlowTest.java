@@ -57,11 +57,14 @@ class ControlFlowTest {
         for (long seed = 0; seed < Long.getLong("shaders", 60); seed++) {
             RandomShader shader = new RandomShader(seed);
             int[][] expected = IntStream.of(inputs).mapToObj(shader::expected).toArray(int[][]::new);
-            assertThat(Shaders.run(Shaders.program("ivec4", shader.text()), inputs)).as("seed %d: %s", seed, shader.text()).isDeepEqualTo(expected);
+            assertThat(Shaders.run(Shaders.program("ivec4", shader.text()), inputs))
+                    .as("seed %d: %s", seed, shader.text())
+                    .isDeepEqualTo(expected);
         }
     }
 
-    @Test void aLoopConditionMayDeclareAVariable() {
+    @Test
+    void aLoopConditionMayDeclareAVariable() {
         String code =
                 "void main() { int n = i; result = 0; while (bool more = n > 1) { n /= 2; result += int(more); } }";
         assertThat(Shaders.ints(code, 1, 2, 1000)).containsExactly(0, 1, 9);

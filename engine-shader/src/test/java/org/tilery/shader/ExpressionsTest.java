@@ -79,6 +79,19 @@ class ExpressionsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(floats = {3, 41, 47, -55, 255, 1000, 0.375f, 0})
+    void divisionByAUniformIsExactForMultiples(float divisor) {
+        String code = "uniform float d = " + divisor + "; void main() { result = intBitsToFloat(i) / d; }";
+        float[] x = new float[2000];
+        IntStream.range(0, x.length)
+                .forEach(i -> x[i] = i == 0 ? Float.POSITIVE_INFINITY : divisor == 0 ? -i : i * divisor);
+        int[][] results = Shaders.run(Shaders.program("float", code), Lanes.bits(x));
+        for (int i = divisor == 0 ? 1 : 0; i < x.length; i++) {
+            assertThat(Float.intBitsToFloat(results[i][0])).isEqualTo(x[i] / divisor);
+        }
+    }
+
     @Test
     void functionsWithOutputsWriteThem() {
         String code = """

@@ -30,8 +30,13 @@ class LimitsTest {
                 Arguments.of("nested over 32", "struct S0 { int a; };" + chain(40, "struct SNEXT { STHIS a; };")),
                 Arguments.of("components", "float a[65536][65536];"),
                 Arguments.of("components", "mat4 a[5000];"),
+                Arguments.of(
+                        "returns, breaks", "in int i; void main() {" + chain(3000, "if (i == THIS) return;") + "}"),
                 Arguments.of("too many global variables", chain(2000, "out float vTHIS;")),
-                Arguments.of("constant expressions take", "const mat4 t[] = mat4[](" + "mat4(1),".repeat(4000) + "mat4(1)); void main() {" + "t == t;".repeat(100_000)),
+                Arguments.of(
+                        "constant expressions take",
+                        "const mat4 t[] = mat4[](" + "mat4(1),".repeat(4000) + "mat4(1)); void main() {"
+                                + "t == t;".repeat(100_000)),
                 Arguments.of(
                         "nested over 500",
                         "int f0() { return 1; }" + chain(5000, "int fNEXT() { return fTHIS(); }")

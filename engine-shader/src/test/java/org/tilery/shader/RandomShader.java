@@ -63,8 +63,12 @@ final class RandomShader {
     }
 
     private Statement block(int depth, boolean canBreak, boolean canContinue) {
-        List<Statement> parts = Stream.generate(() -> statement(depth, canBreak, canContinue)).limit(1 + random.nextInt(3)).toList();
-        return new Statement(parts.stream().map(Statement::text).collect(Collectors.joining(" ", "{ ", " }")), v -> runAll(parts, v));
+        List<Statement> parts = Stream.generate(() -> statement(depth, canBreak, canContinue))
+                .limit(1 + random.nextInt(3))
+                .toList();
+        return new Statement(
+                parts.stream().map(Statement::text).collect(Collectors.joining(" ", "{ ", " }")),
+                v -> runAll(parts, v));
     }
 
     private static Exit runAll(List<Statement> parts, int[] v) {
@@ -110,13 +114,17 @@ final class RandomShader {
 
     private Statement choice(Statement then, Statement otherwise) {
         Expression test = expression(1);
-        return new Statement("if ((" + test.text + " & 3) == 0) " + then.text + " else " + otherwise.text, v -> ((test.value(v) & 3) == 0 ? then : otherwise).run(v));
+        return new Statement(
+                "if ((" + test.text + " & 3) == 0) " + then.text + " else " + otherwise.text,
+                v -> ((test.value(v) & 3) == 0 ? then : otherwise).run(v));
     }
 
     private Statement switchStatement(int depth, boolean canContinue) {
         Expression selector = expression(1);
-        List<Statement> cases = Stream.generate(() -> block(depth, true, canContinue)).limit(3).toList();
-        String text = "switch (%s & 3) { case 0: %s default: %s case 2: %s }".formatted(selector.text, cases.get(0).text, cases.get(1).text, cases.get(2).text);
+        List<Statement> cases =
+                Stream.generate(() -> block(depth, true, canContinue)).limit(3).toList();
+        String text = "switch (%s & 3) { case 0: %s default: %s case 2: %s }"
+                .formatted(selector.text, cases.get(0).text, cases.get(1).text, cases.get(2).text);
         return new Statement(text, v -> {
             int label = selector.value(v) & 3;
             Exit exit = runAll(cases.subList(label == 3 ? 1 : label, 3), v);
@@ -130,7 +138,8 @@ final class RandomShader {
         boolean testFirst = random.nextInt(3) > 0;
         Statement body = block(depth, true, true);
         String form = testFirst ? "for (C = 0; C < (L & 3); C++) B" : "{ C = 0; do B while (++C < (L & 3)); }";
-        String text = form.replace("C", "v[" + counter + "]").replace("L", limit.text).replace("B", body.text);
+        String text =
+                form.replace("C", "v[" + counter + "]").replace("L", limit.text).replace("B", body.text);
         return new Statement(text, v -> {
             for (v[counter] = 0; v[counter] < (limit.value(v) & 3) || (!testFirst && v[counter] == 0); v[counter]++) {
                 Exit exit = body.run(v);
@@ -152,7 +161,9 @@ final class RandomShader {
             case 0 -> new Expression("(" + x.text + " * 3 + " + y.text + ")", v -> x.value(v) * 3 + y.value(v));
             case 1 -> new Expression("(" + x.text + " ^ " + y.text + " >> 1)", v -> x.value(v) ^ (y.value(v) >> 1));
             case 2 -> new Expression("(" + x.text + " > 4 ? " + y.text + " : 1)", v -> x.value(v) > 4 ? y.value(v) : 1);
-            default -> new Expression("int(" + x.text + " < 3 || " + y.text + " > 9)", v -> x.value(v) < 3 || y.value(v) > 9 ? 1 : 0);
+            default ->
+                new Expression(
+                        "int(" + x.text + " < 3 || " + y.text + " > 9)", v -> x.value(v) < 3 || y.value(v) > 9 ? 1 : 0);
         };
     }
 

@@ -64,7 +64,7 @@ final class Command {
     static int parseInteger(String word) {
         return word.contains(".")
                 ? (int) Double.parseDouble(word)
-                : Long.decode(word).intValue();
+                : Long.decode(word.replace("u", "")).intValue();
     }
 
     /** A hexadecimal number gives a float's bits. */

@@ -41,6 +41,9 @@ public final class ShaderLimits {
     /** The depth of statements, expressions and calls together, once calls are inlined. */
     public static final int INLINED_DEPTH = 500;
 
+    /** The {@code return}, {@code break} and {@code continue} statements along one path of calls. */
+    public static final int JUMPS = 2048;
+
     /** The statements and scalar values of one stage, once calls are inlined and loops are unrolled. */
     public static final int INLINED_SIZE = 4_000_000;
 

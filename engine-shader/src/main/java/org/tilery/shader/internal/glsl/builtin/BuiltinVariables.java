@@ -206,7 +206,8 @@ public final class BuiltinVariables {
         if (at.text().startsWith("gl_Sample") || at.is("gl_NumSamples")) {
             return at + " belongs to shading for each sample, which is not supported";
         }
-        if (List.of("gl_CullDistance", "gl_HelperInvocation", "gl_DrawID", "gl_BaseVertex", "gl_BaseInstance").contains(at.text())) {
+        if (List.of("gl_CullDistance", "gl_HelperInvocation", "gl_DrawID", "gl_BaseVertex", "gl_BaseInstance")
+                .contains(at.text())) {
             return at + ", from after GLSL 4.30, is not supported";
         }
         for (Stage other : Stage.values()) {

@@ -84,7 +84,7 @@ public final class Blocks {
             throw name.error("a member of a block cannot be of the type " + type);
         }
         context.countGlobal(name, type, block.storage());
-LayoutRules.checkMember(language, own, block.storage());
+        LayoutRules.checkMember(language, own, block.storage());
         own.setStorage(block.storage());
         for (Token word : block.words()) {
             own.add(word);

@@ -36,7 +36,7 @@ public final class Constructors {
             type = TypeLimits.array(at, element, type.isUnsized() ? arguments.size() : type.parts());
         }
         TypeLimits.requireCopyable(at, type);
-if (arguments.size() != type.parts()) {
+        if (arguments.size() != type.parts()) {
             throw at.error(type + " is made of " + type.parts() + " values, not " + arguments.size());
         }
         List<Expr> parts = new ArrayList<>();

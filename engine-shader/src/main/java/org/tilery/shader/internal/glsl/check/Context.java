@@ -101,7 +101,8 @@ public final class Context {
     public void countConstant(Expr operand) {
         constantComponents += operand instanceof Expr.Constant constant ? constant.bits().length : 0;
         if (constantComponents > ShaderLimits.CONSTANT_COMPONENTS) {
-            throw operand.at().error("constant expressions take over " + ShaderLimits.CONSTANT_COMPONENTS + " components");
+            throw operand.at()
+                    .error("constant expressions take over " + ShaderLimits.CONSTANT_COMPONENTS + " components");
         }
     }
 

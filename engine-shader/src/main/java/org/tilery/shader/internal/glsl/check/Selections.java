@@ -18,10 +18,10 @@ import org.tilery.shader.internal.link.ShaderLimits;
 public final class Selections {
     private static final List<String> COMPONENT_NAMES = List.of("xyzw", "rgba", "stpq");
 
-    
     private final Language language;
 
-    public Selections(Language language) { this.language = language;
+    public Selections(Language language) {
+        this.language = language;
     }
 
     public Expr index(Token at, Expr base, Expr index) {

@@ -110,7 +110,7 @@ public final class Variables {
     }
 
     private void checkGlobal(Symbol symbol) {
-context.countGlobal(symbol.at(), symbol.type(), symbol.storage());
+        context.countGlobal(symbol.at(), symbol.type(), symbol.storage());
         if (symbol.storage() == Storage.BUFFER) {
             throw symbol.at().error("a 'buffer' variable must be a member of a block");
         }

@@ -56,14 +56,17 @@ final class Interface {
             layOutPatch(from);
         }
         for (Symbol input : consumer.globals(Storage.IN)) {
-            if (consumer.uses(input) && (!input.isBuiltin() || BuiltinInputs.needs(input).isEmpty())) {
+            if (consumer.uses(input)
+                    && (!input.isBuiltin() || BuiltinInputs.needs(input).isEmpty())) {
                 to.inputSlots.put(input.key(), unwired(input));
             }
         }
         for (Match match : matches) {
             Symbol input = match.input.symbol;
-if (!consumer.uses(input)) { continue; }
-int[] slots = to.inputSlots.computeIfAbsent(input.key(), key -> unwired(input));
+            if (!consumer.uses(input)) {
+                continue;
+            }
+            int[] slots = to.inputSlots.computeIfAbsent(input.key(), key -> unwired(input));
             for (int i = 0; i < Math.min(match.input.type.components(), match.output.type.components()); i++) {
                 if (survey.reads(input.key(), match.input.first + i)) {
                     slots[match.input.first + i] = slot(from, match, i);

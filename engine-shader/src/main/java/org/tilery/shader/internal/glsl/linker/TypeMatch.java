@@ -25,7 +25,10 @@ final class TypeMatch {
 
     /** How a later type differs from an earlier one, or the empty string. */
     static String unify(GlslType earlier, GlslType later, boolean precisions) {
-        boolean same; if (earlier == later) { same = true; } else if (earlier.isArray() && later.isArray()) {
+        boolean same;
+        if (earlier == later) {
+            same = true;
+        } else if (earlier.isArray() && later.isArray()) {
             same = unifySizes(earlier, later) && unifySizes(later, earlier);
             if (same && earlier.innermost().isStruct()) {
                 return unify(earlier.element(), later.element(), precisions);

@@ -3,20 +3,21 @@ package org.tilery.shader.internal.glsl.lower;
 import org.tilery.shader.internal.ir.Builder;
 import org.tilery.shader.internal.ir.Type;
 import org.tilery.shader.internal.ir.Value;
+import org.tilery.shader.internal.jvm.Hardware;
 import org.tilery.shader.internal.math.Bits;
 
-/** Division. Processors have no vector instruction for integers, so a constant divisor becomes a product. */
+/** Division, which is slow for floats and has no vector instruction for integers: a known divisor becomes a product. */
 final class Division {
     private static final int MANTISSA = 0x7fffff;
+
+    /** Below this size the low part of a reciprocal would be subnormal, and slow. */
+    private static final float LEAST_SPLIT = 0x1p-100f;
 
     private Division() {}
 
     static Value quotient(Builder b, Value x, Value y, boolean unsigned) {
         if (x.type() == Type.FLOAT) {
-            boolean exactReciprocal = y.isConstant()
-                    && (y.intValue() & MANTISSA) == 0
-                    && Math.abs(Math.getExponent(y.floatValue())) < 127;
-            return exactReciprocal ? b.mul(x, b.reciprocal(y)) : b.div(x, y);
+            return ofFloats(b, x, y);
         }
         if (!hasShortcut(x, y)) {
             return unsigned ? b.divUnsigned(x, y) : b.div(x, y);
@@ -34,6 +35,28 @@ final class Division {
             return b.remUnsigned(x, y);
         }
         return hasShortcut(x, y) ? b.sub(x, b.mul(quotient(b, x, y, unsigned), y)) : b.rem(x, y);
+    }
+
+    /**
+     * A uniform divisor's reciprocal is split into two floats of one sign, which together have twice the precision. So
+     * the quotient of an exact multiple is exact, as {@code floor(x / y)} needs, and infinity stays infinite.
+     */
+    private static Value ofFloats(Builder b, Value x, Value y) {
+        if (!Scalars.isUniform(y) || Scalars.isUniform(x)) {
+            return b.div(x, y);
+        }
+        Value reciprocal = b.reciprocal(y);
+        if (y.isConstant() && (y.intValue() & MANTISSA) == 0 && Float.isFinite(reciprocal.floatValue())) {
+            return b.mul(x, reciprocal);
+        }
+        if (!Hardware.FUSED_MULTIPLY_ADD) {
+            return b.div(x, y);
+        }
+        Value size = b.abs(reciprocal);
+        Value splits = b.and(b.less(b.constant(LEAST_SPLIT), size), b.less(size, b.constant(Float.MAX_VALUE)));
+        Value high = b.select(splits, b.asFloat(b.sub(b.asInt(reciprocal), 1)), reciprocal);
+        Value low = b.select(splits, b.mul(b.fma(b.neg(high), y, b.constant(1f)), reciprocal), b.constant(0f));
+        return b.fma(x, high, b.mul(x, low));
     }
 
     private static boolean hasShortcut(Value x, Value y) {

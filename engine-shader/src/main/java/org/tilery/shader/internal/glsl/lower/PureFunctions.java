@@ -81,7 +81,7 @@ final class PureFunctions {
         int count = Math.max(x.length, function.result().components());
         int bits = Integer.SIZE / count;
         return switch (function.name()) {
-            case "packUnorm2x16", "packUnorm4x8" -> Scalars.of(Normalized.packUnsigned(b, bits, x));
+            case "packUnorm2x16", "packUnorm4x8" -> Scalars.of(packUnsigned(b, bits, x));
             case "packSnorm2x16", "packSnorm4x8" -> Scalars.of(Normalized.packSigned(b, bits, x));
             case "packHalf2x16" -> Scalars.of(Halves.pack(b, x[0], x[1]));
             case "unpackUnorm2x16", "unpackUnorm4x8" ->
@@ -91,6 +91,13 @@ final class PureFunctions {
             case "unpackHalf2x16" -> Scalars.of(Halves.unpack(b, x[0], 0), Halves.unpack(b, x[0], 1));
             default -> null;
         };
+    }
+
+    /** The specification rounds the product to a float before it rounds it to an integer, so the two are not fused. */
+    private static Value packUnsigned(Builder b, int bits, Value[] x) {
+        int largest = (1 << bits) - 1;
+        return Normalized.packRounded(
+                b, bits, each(x, i -> b.add(b.mul(Floats.saturate(b, x[i]), largest), Floats.MAGIC)));
     }
 
     private static Value[] withOutputs(Builder b, Signature function, Value[][] arguments) {

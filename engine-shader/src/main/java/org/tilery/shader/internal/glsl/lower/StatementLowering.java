@@ -10,6 +10,7 @@ import org.tilery.shader.internal.glsl.tree.Symbol;
 import org.tilery.shader.internal.ir.Builder;
 import org.tilery.shader.internal.ir.Label;
 import org.tilery.shader.internal.ir.Value;
+import org.tilery.shader.internal.link.ShaderLimits;
 
 /** Lowers statements to the builder's branches, blocks and loops. */
 final class StatementLowering {
@@ -28,6 +29,9 @@ final class StatementLowering {
     private final Invocation invocation;
     private final Builder b;
 
+    /** The jumps that precede the current place. What follows each is nested one level deeper in the IR. */
+    private int jumps;
+
     StatementLowering(Invocation invocation) {
         this.invocation = invocation;
         this.b = invocation.b;
@@ -36,7 +40,9 @@ final class StatementLowering {
     /** Emits the body of a function, and returns its result. */
     Value[] body(Token function, GlslType type, Stmt body) {
         Place result = invocation.temporary(type);
+        int before = jumps;
         b.block(end -> emit(body, new Targets(function, result, end, end, end)));
+        jumps = before;
         return result.read();
     }
 
@@ -72,6 +78,10 @@ final class StatementLowering {
     }
 
     private void jump(Stmt statement, Targets targets) {
+        if (statement != Stmt.Jump.DISCARD && ++jumps > ShaderLimits.JUMPS) {
+            throw targets.function.error(
+                    targets.function + " has over " + ShaderLimits.JUMPS + " returns, breaks and continues");
+        }
         if (statement instanceof Stmt.Return exit) {
             Expr value = exit.value();
             if (value != null) {
@@ -88,7 +98,9 @@ final class StatementLowering {
 
     private void loop(Stmt.Loop loop, Targets targets) {
         Consumer<Label> turn = end -> {
+            int before = jumps;
             b.block(next -> emit(loop.body(), targets.with(end, next)));
+            jumps = before;
             Expr step = loop.step();
             if (step != null && b.isReachable()) {
                 invocation.expressions.value(step);

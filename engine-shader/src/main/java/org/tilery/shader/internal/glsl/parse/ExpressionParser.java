@@ -130,7 +130,8 @@ final class ExpressionParser {
             } else if (operator.is(".")) {
                 result = member(result);
             } else {
-                result = operators.step(operator, result, true); }
+                result = operators.step(operator, result, true);
+            }
             context.countConstant(result);
         }
         if (levels == 0) {

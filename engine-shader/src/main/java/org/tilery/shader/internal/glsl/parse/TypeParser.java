@@ -122,7 +122,8 @@ final class TypeParser {
         Token name = tokens.at("{") ? null : tokens.expectName("the name of a structure");
         GlslType type = members(keyword, name == null ? "struct" : name.text(), false, this::structMember);
         TypeLimits.requireCopyable(keyword, type);
-if (name != null) { context.scopes.declare(new Scopes.Struct(name, type));
+        if (name != null) {
+            context.scopes.declare(new Scopes.Struct(name, type));
         }
         return type;
     }

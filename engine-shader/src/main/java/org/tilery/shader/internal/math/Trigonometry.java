@@ -44,13 +44,13 @@ public final class Trigonometry {
 
     /** Arguments beyond 1 in size count as 1, as they do in {@link #acos}: they are mostly rounding errors. */
     public static Value asin(Builder b, Value x) {
-        Value size = Floats.minPositive(b, b.abs(x), b.constant(1f));
+        Value size = atMostOne(b, b.abs(x));
         Value other = b.sqrt(b.mul(b.sub(1, size), b.add(size, 1)));
         return Floats.flipSign(b, firstQuadrant(b, size, other), x);
     }
 
     public static Value acos(Builder b, Value x) {
-        Value size = Floats.minPositive(b, b.abs(x), b.constant(1f));
+        Value size = atMostOne(b, b.abs(x));
         Value angle = b.mul(b.sqrt(b.sub(1, size)), Floats.polynomial(b, size, ACOS));
         return b.select(b.less(x, b.constant(0f)), b.sub(Math.PI, angle), angle);
     }
@@ -104,7 +104,12 @@ public final class Trigonometry {
 
     /** Negates for an odd number of half turns, and holds the size to 1 where a huge argument was not reduced. */
     private static Value signed(Builder b, Value x, Value value) {
-        Value size = Floats.minPositive(b, b.abs(value), b.constant(1f));
-        return Floats.flipSign(b, size, b.xor(b.asInt(value), b.shl(b.asInt(halfTurns(b, x)), 31)));
+        Value bounded = b.max(b.constant(-1f), atMostOne(b, value));
+        return b.asFloat(b.xor(b.asInt(bounded), b.shl(b.asInt(halfTurns(b, x)), 31)));
+    }
+
+    /** Lets NaN through. */
+    private static Value atMostOne(Builder b, Value x) {
+        return b.min(b.constant(1f), x);
     }
 }

@@ -222,6 +222,14 @@
       </build>
     </profile>
 
+    <!-- The jcstress tests, built with -Dquick -Pstress. -->
+    <profile>
+      <id>stress</id>
+      <modules>
+        <module>stress</module>
+      </modules>
+    </profile>
+
     <!-- Formatting, static analysis, and the source and Javadoc jars. The launcher skips them with -Dquick. -->
     <profile>
       <id>full</id>

@@ -162,6 +162,7 @@ class DepthStencilTest extends Drawing {
                 pass.draw(pipeline, screen(0.75f)).draw(pipeline, screen(0.5f)).draw(pipeline, screen(0.25f)));
         Statistics frame = context.statistics();
         assertEquals(SIZE * SIZE, frame.count(Counter.FRAGMENTS_SHADED));
+        assertEquals(3, frame.count(Counter.DRAWS));
         assertEquals(6, frame.count(Counter.TRIANGLES_IN));
         assertEquals(6, frame.count(Counter.TRIANGLES_BINNED));
         assertEquals(0, frame.count(Counter.DRAWS_LATE_Z));

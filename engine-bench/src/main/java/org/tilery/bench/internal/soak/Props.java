@@ -43,11 +43,17 @@ public final class Props {
             Topology.LINE_LOOP,
             Topology.POINTS);
 
-    /** Pipelines for each depth direction: smaller is nearer, and then reverse Z. */
+    /** Pipelines for each depth direction: smaller is nearer, and then reverse Z. The first of each is opaque. */
     final List<List<Pipeline>> pipelines = List.of(new ArrayList<>(), new ArrayList<>());
 
     /** Meshes within the cube from -1 to 1, with triangle lists at the even places. */
     final List<Mesh> meshes = new ArrayList<>();
+
+    /** Fills the view at the middle depth. */
+    final Mesh wall = Mesh.builder()
+            .attribute("aPos", 3, new float[] {-1, -1, 0, 3, -1, 0, -1, 3, 0})
+            .attribute("aColor", VertexAttribute.constant(0.5f, 0.5f, 0.5f, 1))
+            .build();
 
     final List<Texture> textures = new ArrayList<>();
     final List<Sampler> samplers = new ArrayList<>();
@@ -59,7 +65,7 @@ public final class Props {
         random = new SplittableRandom(seed);
         List<Program> programs = Shaders.compile();
         for (int i = 0; i < 2 * pipelineCount; i++) {
-            pipelines.get(i % 2).add(pipeline(programs.get(i / 2 % programs.size()), i % 2 == 1));
+            pipelines.get(i % 2).add(pipeline(programs.get(i / 2 % programs.size()), i % 2 == 1, i < 2));
         }
         for (int i = 0; i < MESHES; i++) {
             meshes.add(mesh(i % 2 == 0 ? Topology.TRIANGLES : TOPOLOGIES.get(random.nextInt(TOPOLOGIES.size()))));
@@ -84,7 +90,7 @@ public final class Props {
     }
 
     /** Half are plain and opaque, so that runs of them reach the fast paths. */
-    private Pipeline pipeline(Program program, boolean reverse) {
+    private Pipeline pipeline(Program program, boolean reverse, boolean plain) {
         Compare strict = reverse ? Compare.GREATER : Compare.LESS;
         Compare orEqual = reverse ? Compare.GEQUAL : Compare.LEQUAL;
         Pipeline.Builder builder = Pipeline.builder(program)
@@ -93,7 +99,7 @@ public final class Props {
                 .cull(oneIn(3) ? Cull.BACK : Cull.NONE)
                 .clipDistances(oneIn(4) ? 1 : 0)
                 .primitiveRestart(RESTART);
-        if (random.nextBoolean()) {
+        if (!plain && random.nextBoolean()) {
             varyRasterization(builder);
             varyOutput(builder);
         }

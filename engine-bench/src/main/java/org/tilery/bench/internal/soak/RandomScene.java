@@ -91,6 +91,9 @@ public final class RandomScene {
     private void pass(Framebuffer target, Clear clear, Texture texture, int draws) {
         try (RenderPass pass = context.beginPass(target, clear)) {
             pass.shared().buffer("Paint", paint);
+            if (oneIn(3)) {
+                drawWall(pass);
+            }
             for (int i = 0; i < draws; i++) {
                 pass.shared().texture("uMap", oneIn(2) ? texture : any(props.textures), any(props.samplers));
                 changeState(pass, target);
@@ -106,6 +109,12 @@ public final class RandomScene {
                 }
             }
         }
+    }
+
+    /** Hides the far half of the scene behind a sloping wall, which gives hierarchical Z and the HZB work to do. */
+    private void drawWall(RenderPass pass) {
+        Matrix4f toClip = new Matrix4f().translate(0, 0, 0.88f).m02(random.nextFloat(-0.03f, 0.03f));
+        pass.uniform("uMvp", toClip).draw(props.pipelines.get(direction).get(0), props.wall);
     }
 
     private void changeState(RenderPass pass, Framebuffer target) {

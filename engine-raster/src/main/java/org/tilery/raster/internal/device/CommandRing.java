@@ -33,6 +33,12 @@ final class CommandRing {
     private final EventPoller<Slot> poller = ring.newPoller();
     private final EventPoller.Handler<Slot> handler;
 
+    /**
+     * Whether there are commands that workers should take. They watch this and not the ring's cursor, whose cache line
+     * would otherwise leave the producer's core with every draw. It is cleared before the ring is read.
+     */
+    private volatile boolean announced;
+
     CommandRing(Sequencer sequencer) {
         ring.addGatingSequences(poller.getSequence());
         handler = (slot, sequence, last) -> {
@@ -45,7 +51,7 @@ final class CommandRing {
         };
     }
 
-    /** Publishes a command, or returns false if the ring is full. Claiming the slot is a full memory barrier. */
+    /** Publishes a command, or returns false if the ring is full. Workers take it after an announcement. */
     boolean offer(Command command, @Nullable Draw draw) {
         long sequence;
         try {
@@ -60,19 +66,31 @@ final class CommandRing {
         return true;
     }
 
-    /** Whether every claimed slot has been taken. */
-    boolean isEmpty() {
-        return ring.getCursor() == poller.getSequence().get();
+    /** Asks the workers to take all commands that have been published. */
+    void announce() {
+        announced = true;
+    }
+
+    boolean isAnnounced() {
+        return announced;
     }
 
     /** Hands published commands to the sequencer, and returns whether there were any. */
     boolean poll() {
+        announced = false;
+        long claimed = ring.getCursor();
+        boolean took;
         try {
-            return poller.poll(handler) == EventPoller.PollState.PROCESSING;
+            took = poller.poll(handler) == EventPoller.PollState.PROCESSING;
         } catch (RuntimeException e) {
             throw e;
         } catch (Exception e) {
             throw new IllegalStateException("the sequencer throws no checked exception", e);
         }
+        // The poll stops after a batch, or at a slot that another producer has claimed and not yet filled.
+        if (poller.getSequence().get() < claimed) {
+            announced = true;
+        }
+        return took;
     }
 }

@@ -68,7 +68,7 @@ public final class Completion {
     }
 
     private boolean waitFor(long nanos) {
-        engine.prepareToWait();
+        engine.refuseWorkers();
         try {
             return signalled.await(nanos, TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {

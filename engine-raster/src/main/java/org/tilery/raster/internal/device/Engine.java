@@ -84,10 +84,11 @@ public final class Engine implements CommandSource {
         }
     }
 
-    /** Publishes a command, waiting while the ring is full. Sleeping workers see it after the next {@link #wake}. */
+    /** Publishes a command, waiting while the ring is full. Workers see it after the next {@link #wake}. */
     public void publish(Command command, @Nullable Draw draw) {
         while (!ring.offer(command, draw) && isOpen()) {
-            prepareToWait();
+            refuseWorkers();
+            wake();
             LockSupport.parkNanos(this, FULL_RING_PAUSE_NANOS);
         }
     }
@@ -108,12 +109,13 @@ public final class Engine implements CommandSource {
 
     /** Makes sure that some worker will look at the ring. */
     public void wake() {
+        ring.announce();
         pool.wake();
     }
 
     @Override
     public boolean hasCommands() {
-        return !draining.get() && (!ring.isEmpty() || sequencer.canAdvance());
+        return !draining.get() && (ring.isAnnounced() || sequencer.canAdvance());
     }
 
     @Override
@@ -163,11 +165,10 @@ public final class Engine implements CommandSource {
         }
     }
 
-    void prepareToWait() {
+    void refuseWorkers() {
         if (pool.isWorkerThread()) {
             throw new IllegalStateException("a tracer or an observer must not wait for its device");
         }
-        pool.wake();
     }
 
     void callBack(Runnable callback) {

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.tilery.core.internal.Attachments;
 import org.tilery.core.internal.ClearValues;
+import org.tilery.raster.Counter;
 import org.tilery.raster.internal.command.Draw;
 import org.tilery.raster.internal.command.Resources;
 import org.tilery.raster.internal.command.VertexInput;
@@ -107,6 +108,7 @@ final class PassSegment extends Operation {
                 Draw next = indirect == null ? draw : indirect.read(i, draw);
                 if (next != null) {
 
+                    worker.count(Counter.DRAWS, 1);
                     encoder.draw(next, worker);
                 }
             }

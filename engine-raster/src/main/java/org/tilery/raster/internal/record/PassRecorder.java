@@ -32,7 +32,7 @@ public final class PassRecorder {
     /** About what a draw holds until its pass is over, besides its uniforms. */
     private static final int DRAW_BYTES = 256;
 
-    /** Sleeping workers are woken once the draws add up to about one geometry task, in vertices. */
+    /** Workers are told once the draws add up to about one geometry task, in vertices. */
     private static final long WAKE_VERTICES = 8192;
 
     /** What a draw counts for at least, in vertices. */

@@ -1,0 +1,28 @@
+package org.tilery.raster.internal.bin;
+
+import org.tilery.core.Framebuffer;
+import org.tilery.core.internal.Handles;
+import org.tilery.raster.Fixtures;
+
+/** Bins and chunks for a target of one tile. */
+final class OneTile {
+    private static final Target TARGET =
+            new Target(Handles.open(Framebuffer.builder(8, 8).build()), 16);
+
+    private OneTile() {}
+
+    static Bins bins() {
+        Bins bins = new Bins(Fixtures.SETTINGS);
+        bins.fit(TARGET);
+        return bins;
+    }
+
+    /** A chunk of a batch that is cut down, since a run holds many thousands of them. */
+    static Chunk chunk(int batchNumber) {
+        Batch batch = new Batch();
+        batch.number = batchNumber;
+        batch.vertices = new int[0];
+        batch.triangles = new int[1];
+        return new Chunk(batch);
+    }
+}

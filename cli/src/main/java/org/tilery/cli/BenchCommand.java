@@ -8,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tilery.bench.internal.files.AtomicFile;
 import org.tilery.bench.internal.fork.WarmUp;
@@ -28,7 +26,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -114,7 +111,7 @@ final class BenchCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         CommandLine command = spec.commandLine();
-        Plan plan = plan();
+        Plan plan = Arguments.checked(spec, this::plan);
         if (out != null) {
             AtomicFile.prepare(out.resolve(Results.FILE));
         }
@@ -157,11 +154,7 @@ final class BenchCommand implements Callable<Integer> {
                 warmUp != null ? new WarmUp(warmUp, warmUp) : new WarmUp(3, quick ? 12 : 20),
                 iterations,
                 seconds);
-        try {
-            plan.check();
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
-        }
+        plan.check();
         return plan;
     }
 
@@ -173,26 +166,16 @@ final class BenchCommand implements Callable<Integer> {
                     ? QUICK_SCENES
                     : Arrays.stream(BuiltInScene.values()).map(String::valueOf).toList();
         }
-        int[] pixels = size == null ? new int[2] : pixels(size);
+        int[] pixels = size == null ? new int[2] : Arguments.size(size, Limits.MAX_TEXTURE_SIZE);
         return names.stream()
                 .distinct()
                 .map(name -> new Subject(name, pixels[0], pixels[1]))
                 .toList();
     }
 
-    private int[] pixels(String text) {
-        Matcher sides = Pattern.compile("([1-9]\\d{0,4})[xX]([1-9]\\d{0,4})").matcher(text);
-        require(sides.matches(), "--size must look like 1280x720, not '" + text + "'");
-        int[] pixels = {Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2))};
-        require(
-                Math.max(pixels[0], pixels[1]) <= Limits.MAX_TEXTURE_SIZE,
-                "--size is limited to " + Limits.MAX_TEXTURE_SIZE);
-        return pixels;
-    }
-
-    private void require(boolean condition, String problem) {
+    private static void require(boolean condition, String problem) {
         if (!condition) {
-            throw new ParameterException(spec.commandLine(), problem);
+            throw new IllegalArgumentException(problem);
         }
     }
 }

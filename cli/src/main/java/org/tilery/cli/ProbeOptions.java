@@ -15,7 +15,7 @@ import org.tilery.raster.Png;
 import picocli.CommandLine.Option;
 
 /** The options that show why a frame takes its time. */
-public final class ProbeOptions {
+final class ProbeOptions {
     @Option(
             names = "--trace",
             paramLabel = "FILE",
@@ -28,16 +28,16 @@ public final class ProbeOptions {
             description = "Write maps of overdraw, quad overdraw, time for each tile and the HZB's levels.")
     private @Nullable Path heatMaps;
 
-    public boolean wantsTrace() {
+    boolean wantsTrace() {
         return trace != null;
     }
 
-    public boolean wantsHeatMaps() {
+    boolean wantsHeatMaps() {
         return heatMaps != null;
     }
 
     /** Fails now if the files could not be written later. */
-    public void prepare() throws IOException {
+    void prepare() throws IOException {
         if (trace != null) {
             AtomicFile.prepare(trace);
         }
@@ -46,14 +46,14 @@ public final class ProbeOptions {
         }
     }
 
-    public void writeTrace(String name, List<Trace> frames) throws IOException {
+    void writeTrace(String name, List<Trace> frames) throws IOException {
         if (trace != null) {
             ChromeTrace.write(trace, Map.of(name, frames));
         }
     }
 
     /** Writes each map, and prints what its colours stand for. */
-    public void writeHeatMaps(List<HeatMap> maps, PrintWriter out) throws IOException {
+    void writeHeatMaps(List<HeatMap> maps, PrintWriter out) throws IOException {
         if (heatMaps == null) return;
         for (HeatMap map : maps) {
             Path file = heatMaps.resolve(map.name() + ".png");

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
+import org.tilery.bench.internal.trace.HeatRecorder;
+import org.tilery.bench.internal.trace.TraceRecorder;
 import org.tilery.core.Limits;
 import org.tilery.raster.Device;
 import org.tilery.scene.ModelLoader;
@@ -66,6 +68,9 @@ final class RenderCommand implements Callable<Integer> {
     @Option(names = "--stats", description = "Print times and the pipeline's counters.")
     private boolean stats;
 
+    @Mixin
+    private ProbeOptions probes;
+
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
         Device.Builder settings = Arguments.checked(spec, () -> Device.builder().threads(threads));
@@ -79,7 +84,12 @@ final class RenderCommand implements Callable<Integer> {
                 .threads(threads)
                 .build();
         PrintWriter err = spec.commandLine().getErr();
-        try (Device device = settings.build()) {
+        if (probes.wantsHeatMaps() && tasks.size() != 1) {
+            throw new ParameterException(spec.commandLine(), "--heat-maps takes one model");
+        }
+        probes.prepare();
+        TraceRecorder timeline = probes.wantsTrace() ? new TraceRecorder() : null;
+        try (Device device = (timeline == null ? settings : settings.tracer(timeline)).build()) {
             int failed =
                     new RenderBatch(loader, device, stats, spec.commandLine().getOut(), err).run(tasks);
             if (many) {
@@ -87,7 +97,23 @@ final class RenderCommand implements Callable<Integer> {
                         .getOut()
                         .println("Rendered " + (tasks.size() - failed) + " of " + tasks.size() + " models into " + out);
             }
+            if (timeline != null) {
+                probes.writeTrace("render", List.of(timeline.take()));
+            }
+            if (probes.wantsHeatMaps() && failed == 0) {
+                writeHeatMaps(tasks.get(0), loader);
+            }
             return failed == 0 ? 0 : 1;
+        }
+    }
+
+    private void writeHeatMaps(RenderTask task, ModelLoader loader) throws IOException {
+        HeatRecorder heat = new HeatRecorder();
+        try (Device watched =
+                Device.builder().threads(threads).passObserver(heat).build()) {
+            probes.writeHeatMaps(
+                    heat.record(task.firstFrame(loader, watched)),
+                    spec.commandLine().getOut());
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.tilery.raster.Device;
 import org.tilery.scene.Bitmap;
 import org.tilery.scene.Model;
@@ -76,6 +77,12 @@ final class RenderTask {
                     + " ms, frame and write " + writing / 1_000_000 + " ms\n" + frames.view.stats() + "\n"
                     + renderer.context().statistics();
         }
+    }
+
+    /** Loads the model, and returns something that draws its first frame and writes nothing. */
+    Runnable firstFrame(ModelLoader loader, Device device) throws IOException {
+        Frames frames = new Frames(new Studio(loader.load(input), shot), new SceneRenderer(device));
+        return () -> Objects.requireNonNull(frames.get(0));
     }
 
     private static void write(List<Bitmap> frames, Path file, Model model) throws IOException {

@@ -63,7 +63,7 @@ final class ReplayCommand implements Callable<Integer> {
         if (loops < 0 || !(warmUp >= 0) || Double.isInfinite(warmUp)) {
             throw new ParameterException(spec.commandLine(), "--warmup and --loops must be finite and not negative");
         }
-        Device.Builder device = device();
+        Device.Builder device = Arguments.checked(spec, this::device);
         PrintWriter console = spec.commandLine().getOut();
         probes.prepare();
         try (Replay replay = new Replay(WorkloadReader.read(folder), device)) {
@@ -85,15 +85,11 @@ final class ReplayCommand implements Callable<Integer> {
     }
 
     private Device.Builder device() {
-        try {
-            Device.Builder device =
-                    threads == null ? Device.builder() : Device.builder().threads(threads);
-            for (Map.Entry<String, String> setting : settings.entrySet()) {
-                Setting.named(setting.getKey()).apply(device, setting.getValue());
-            }
-            return device;
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        Device.Builder device =
+                threads == null ? Device.builder() : Device.builder().threads(threads);
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            Setting.named(setting.getKey()).apply(device, setting.getValue());
         }
+        return device;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +35,7 @@ class MainTest {
             replay x --loops -1           | not negative
             replay x --set hzb=maybe      | hzb must be one of on, off
             bench --scenes bunies         | the scenes are fill,
-            bench --size 12               | must look like 1280x720
+            bench --size 12x              | --size takes WIDTHxHEIGHT
             bench --peer swiftshader      | the only peer is llvmpipe
             bench --vary tile=32          | one of tile-size,
             bench --vary tile-size=48     | 48
@@ -61,6 +62,18 @@ class MainTest {
         assertThat(call.exit()).isEqualTo(1);
         assertThat(call.err().lines())
                 .containsExactly("tilery: " + folder.resolve("workload.json") + ": no such file or folder");
+    }
+
+    @Test
+    void renderWritesATraceAndHeatMaps(@TempDir Path folder) throws IOException {
+        Path model = Files.writeString(folder.resolve("m.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+        Path trace = folder.resolve("trace.json");
+        Call call = Call.of(
+                "render", model, "-o", folder.resolve("m.png"), "--size", 64, "--trace", trace, "--heat-maps", folder);
+        assertThat(call.exit()).withFailMessage(call.err()).isZero();
+        assertThat(trace).content().contains("worker ", "\"tiles\"");
+        assertThat(call.out()).contains("overdraw.png", "quad-overdraw.png", "tile-time.png");
+        assertThat(folder.resolve("tile-time.png")).isNotEmptyFile();
     }
 
     @Test

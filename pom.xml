@@ -22,6 +22,7 @@
     <module>engine-shader</module>
     <module>engine-raster</module>
     <module>engine-scene</module>
+    <module>engine-view</module>
     <module>engine-bench</module>
     <module>samples</module>
     <module>cli</module>
@@ -53,6 +54,11 @@
       <dependency>
         <groupId>org.tilery</groupId>
         <artifactId>engine-scene</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tilery</groupId>
+        <artifactId>engine-view</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

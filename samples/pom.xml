@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.tilery</groupId>
-      <artifactId>engine-scene</artifactId>
+      <artifactId>engine-view</artifactId>
     </dependency>
   </dependencies>
 </project>

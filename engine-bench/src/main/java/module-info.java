@@ -8,6 +8,8 @@ module org.tilery.bench {
     requires org.lwjgl.opengl;
     requires static org.jspecify;
 
+    exports org.tilery.bench.internal.city to
+            org.tilery.cli;
     exports org.tilery.bench.internal.files to
             org.tilery.cli;
     exports org.tilery.bench.internal.fork to

@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
         name = "bench",
         description = "Measure how the engine scales on this machine, and why.",
         sortOptions = false,
-        subcommands = {CompareCommand.class, StagesCommand.class},
+        subcommands = {CompareCommand.class, StagesCommand.class, CityCommand.class},
         footer = {
             "%nScenes: fill, particles, bunnies, thumbnail, dense, instances, city, terrain, pbr, shadow, msaa,",
             "deferred, foliage, raymarch.",

@@ -24,7 +24,7 @@ final class RenderOptions {
     @Option(
             names = "--background",
             paramLabel = "COLOR",
-            description = "A name such as white, #RRGGBB, R,G,B, transparent or environment (default: a dark grey).")
+            description = "A name such as white, #RRGGBB, R,G,B, transparent or environment (default: slate grey).")
     private @Nullable String background;
 
     @Option(

@@ -148,7 +148,7 @@ public final class RenderSettings implements Serializable {
     /** Collects the values. One that is out of range is an {@link IllegalArgumentException}. Not thread-safe. */
     public static final class Builder {
         private int samples = 4;
-        private int background = 0xFF33373E;
+        private int background = 0xFF565E6A;
         private boolean showEnvironment;
         private Style style = Style.SHADED;
         private ToneMapping toneMapping = ToneMapping.NEUTRAL;
@@ -174,7 +174,7 @@ public final class RenderSettings implements Serializable {
             return this;
         }
 
-        /** Sets the background as sRGB {@code 0xAARRGGBB}, not premultiplied; 0 is transparent. The default is a dark grey. */
+        /** Sets the background as sRGB {@code 0xAARRGGBB}, not premultiplied; 0 is transparent. The default is a slate grey. */
         public Builder background(int value) {
             background = value;
             return this;

@@ -4,7 +4,7 @@ package org.tilery.scene;
 public enum ToneMapping {
     /** It is cut off. */
     NONE,
-    /** The Khronos PBR Neutral curve, which keeps colours true and rolls off only the highlights. */
+    /** Colours up to 0.76 stay as they are; brighter ones roll off as in the Khronos PBR Neutral curve. */
     NEUTRAL,
     /** A fit to the ACES curve, with more contrast. */
     FILMIC,

@@ -20,7 +20,7 @@ import org.tilery.scene.View;
 /** A still life: a golden knot and spheres of many materials on a floor of tiles, in the evening sun. */
 public final class Showcase {
     private static final int TILES = 22;
-    private static final int[] TILE_COLORS = {0x14555f, 0x1b7480, 0x2f9499, 0x74bdb4, 0xe9e2cf};
+    private static final int[] TILE_COLORS = {0x0c3a48, 0x125b68, 0x22808a, 0x62aaa6, 0xbdbcb2};
 
     private Showcase() {}
 
@@ -35,7 +35,7 @@ public final class Showcase {
         return new View(
                 camera,
                 RenderSettings.builder()
-                        .background(0xff0e2f38)
+                        .background(0xff0c2a34)
                         .shadowMapSize(2048)
                         .shadowCascades(2)
                         .build());
@@ -43,17 +43,17 @@ public final class Showcase {
 
     /** Builds the scene. */
     public static Scene scene() {
-        Scene scene = new Scene().setEnvironment(Environment.studio().withIntensity(0.62));
+        Scene scene = new Scene().setEnvironment(Environment.studio().withIntensity(0.6));
         scene.add(new Node("sun")
-                .setLight(Light.directional(Rgb.linear(2.9, 2.3, 1.7)).withShadows())
-                .setDirection(1, -0.85, -0.25));
+                .setLight(Light.directional(Rgb.linear(4.6, 3.9, 3.1)).withShadows())
+                .setDirection(1, -0.9, -0.45));
         addFloor(scene);
         scene.add(new Node(
                         "plinth",
                         Shapes.cylinder(1.55, 0.36, 96),
                         paint(0x20262c, 0.35).build())
                 .setTranslation(0, 0.18, 0));
-        scene.add(new Node("knot", knot(), paint(0xffc55a, 0.27).metallic(1).build())
+        scene.add(new Node("knot", knot(), paint(0xffcc66, 0.3).metallic(1).build())
                 .setTranslation(0, 1.9, 0)
                 .setRotation(new Quaterniond().rotateY(0.25).rotateZ(Math.PI / 6)));
 
@@ -88,7 +88,10 @@ public final class Showcase {
         Geometry tile = Shapes.box(0.96, 4, 0.96);
         Material[] glazes = new Material[TILE_COLORS.length];
         for (int i = 0; i < glazes.length; i++) {
-            glazes[i] = paint(TILE_COLORS[i], 0.45).build();
+            glazes[i] = Material.builder(Shading.BLINN_PHONG)
+                    .baseColor(Rgb.srgb(TILE_COLORS[i]))
+                    .specular(Rgb.BLACK)
+                    .build();
         }
         for (int x = -TILES; x <= TILES / 2; x++) {
             for (int z = -TILES; z <= TILES / 2; z++) {

@@ -82,14 +82,19 @@ final class MtlMaterial {
     }
 
     Material build(Maps converted) throws IOException {
-        boolean physical = !Double.isNaN(roughness) || !Double.isNaN(metallic);
+        // A mirror or a metal is written as highlights on black, which Blinn-Phong would leave nearly all black.
+        boolean mirror = diffuse != null
+                && diffuse.isBlack()
+                && specular.green() > 0.2
+                && !maps.containsKey(TextureSlot.BASE_COLOR);
+        boolean physical = mirror || !Double.isNaN(roughness) || !Double.isNaN(metallic);
         Material.Builder builder = Material.builder(physical ? Shading.PBR : Shading.BLINN_PHONG)
                 .name(name)
                 .doubleSided(true)
                 .specular(highlights ? highlightColor() : Rgb.BLACK)
                 .shininess(shininess)
-                .roughness(Double.isNaN(roughness) ? 0.5 : roughness)
-                .metallic(Double.isNaN(metallic) ? 0 : metallic);
+                .roughness(Double.isNaN(roughness) ? Math.pow(2 / (shininess + 2), 0.25) : roughness)
+                .metallic(mirror ? 1 : Double.isNaN(metallic) ? 0 : metallic);
         Map<TextureSlot, Bitmap> images = new EnumMap<>(TextureSlot.class);
         for (Map.Entry<TextureSlot, MapStatement> entry : maps.entrySet()) {
             Bitmap image = entry.getValue().image();
@@ -108,7 +113,8 @@ final class MtlMaterial {
         // Exporters write a black or no colour where a map replaces it.
         Bitmap colorMap = images.get(TextureSlot.BASE_COLOR);
         boolean replaced = colorMap != null && (diffuse == null || diffuse.isBlack());
-        builder.baseColor(replaced ? Rgb.WHITE : diffuse == null ? Defaults.COLOR : reflectance(diffuse));
+        builder.baseColor(
+                replaced ? Rgb.WHITE : diffuse == null ? Defaults.COLOR : reflectance(mirror ? specular : diffuse));
         builder.emissive(images.containsKey(TextureSlot.EMISSIVE) && emissive.isBlack() ? Rgb.WHITE : emissive);
         return withAlpha(builder, colorMap, images.containsKey(TextureSlot.OPACITY))
                 .build();

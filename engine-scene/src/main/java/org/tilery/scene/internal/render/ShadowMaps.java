@@ -28,7 +28,7 @@ import org.tilery.scene.internal.index.SceneIndex;
  */
 final class ShadowMaps {
     /** How far the cuts lie from even spacing (0) towards a geometric one (1). */
-    private static final double GEOMETRIC_SHARE = 0.8;
+    private static final double GEOMETRIC_SHARE = 0.9;
 
     /** The texels around a slice that the filter and the snapping may need. */
     private static final int BORDER = 4;

@@ -7,16 +7,11 @@ float brightest(vec3 color) {
 }
 
 #if defined(TONE_NEUTRAL)
-// The Khronos PBR Neutral curve: colours stay true up to a knee, and above it roll off and fade towards white.
+// The shoulder of the Khronos PBR Neutral curve: colours stay true up to a knee, then roll off and fade to white.
 vec3 toneCurve(vec3 color) {
     const float KNEE = 0.76;
     const float HEADROOM = 1.0 - KNEE;
-#ifdef PBR
-    // Take away the 4% that every such surface reflects, so that it shows its base colour.
-    float darkest = min(min(color.r, color.g), min(color.b, 0.08));
-    color -= darkest - 6.25 * darkest * darkest;
-#endif
-    float peak = max(brightest(color), KNEE);
+float peak = max(brightest(color), KNEE);
     float compressed = 1.0 - HEADROOM * HEADROOM / (peak + HEADROOM - KNEE);
     float saturation = 1.0 / (1.0 + 0.15 * (peak - compressed));
     return color * (saturation * compressed / peak) + compressed * (1.0 - saturation);

@@ -7,15 +7,15 @@
 // Three soft boxes between a bright ceiling and a dark floor. They move with the camera, and need no texture.
 const int SOFT_BOXES = 3;
 const vec3 BOX_DIRECTION[SOFT_BOXES] = vec3[](
-    vec3(-0.4924, 0.6401, 0.5898),
+    vec3(-0.5104, 0.5604, 0.6523),
     vec3(0.8165, 0.1021, 0.5683),
     vec3(0.3424, 0.5870, -0.7336));
 const vec3 BOX_COLOR[SOFT_BOXES] = vec3[](
-    vec3(0.74, 0.71, 0.67),
-    vec3(0.21, 0.23, 0.26),
-    vec3(0.42, 0.42, 0.44));
-const float FLOOR = 0.15;
-const float CEILING = 0.47;
+    vec3(0.72, 0.69, 0.65),
+    vec3(0.12, 0.135, 0.16),
+    vec3(0.34, 0.34, 0.36));
+const float FLOOR = 0.14;
+const float CEILING = 0.56;
 
 uniform float uEnvironmentIntensity;
 
@@ -61,7 +61,7 @@ vec3 irradiance(vec3 normal) {
 
 vec3 radiance(vec3 direction, float roughness) {
     float height = dot(direction, uUp);
-    vec2 far = 1.0 - clamp(vec2(1.0, -6.0) * height, 0.0, 1.0);
+    vec2 far = 1.0 - clamp(vec2(1.0, -1.0 / (0.15 + roughness)) * height, 0.0, 1.0);
     return gradient(mix(1.0 - far * far * far, diffuseShares(height), roughness));
 }
 

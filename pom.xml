@@ -104,7 +104,7 @@
       <dependency>
         <groupId>com.twelvemonkeys.imageio</groupId>
         <artifactId>imageio-tga</artifactId>
-        <version>3.15.0</version>
+        <version>3.12.0</version>
       </dependency>
       <dependency>
         <groupId>com.twelvemonkeys.imageio</groupId>

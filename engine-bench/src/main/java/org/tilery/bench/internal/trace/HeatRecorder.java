@@ -25,18 +25,30 @@ public final class HeatRecorder implements PassObserver {
      * in runs of their own, of which each tile's quickest counts.
      */
     public List<HeatMap> record(Runnable frame) {
-        Sums counts = run(frame, true);
-        List<HeatMap> maps = new ArrayList<>(counts.overdraw());
-        float[] micros = run(frame, false).tileMicros();
-        for (int again = 1; again < TIMED_RUNS; again++) {
+        List<HeatMap> maps = new ArrayList<>(counts(frame));
+        maps.add(2, times(frame, TIMED_RUNS));
+        return maps;
+    }
+
+    /** Runs a frame once, for overdraw, quad overdraw and the HZB's levels. */
+    public List<HeatMap> counts(Runnable frame) {
+        Sums sums = run(frame, true);
+        List<HeatMap> maps = new ArrayList<>(sums.overdraw());
+        maps.addAll(sums.depthLevels.values());
+        return maps;
+    }
+
+    /** Each tile's least time over a number of runs. */
+    public HeatMap times(Runnable frame, int runs) {
+        Sums first = run(frame, false);
+        float[] micros = first.tileMicros();
+        for (int again = 1; again < runs; again++) {
             float[] other = run(frame, false).tileMicros();
             for (int i = 0; i < micros.length; i++) {
                 micros[i] = Math.min(micros[i], other[i]);
             }
         }
-        maps.add(counts.map("tile-time", "microseconds for each tile", micros));
-        maps.addAll(counts.depthLevels.values());
-        return maps;
+        return first.map("tile-time", "microseconds for each tile", micros);
     }
 
     @Override

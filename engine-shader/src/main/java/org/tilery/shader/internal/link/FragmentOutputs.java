@@ -15,4 +15,7 @@ import org.tilery.shader.internal.ir.Value;
  * @param discarded a BOOL. A discarded lane runs on as a helper, but leaves its loops and stores nothing
  */
 public record FragmentOutputs(
-        Map<Integer, List<Value>> colors, List<Value> secondColor, @Nullable Value depth, Value discarded) {}
+        Map<Integer, List<Value>> colors,
+        List<Value> secondColor,
+        @Nullable Value depth,
+        Value discarded) {}

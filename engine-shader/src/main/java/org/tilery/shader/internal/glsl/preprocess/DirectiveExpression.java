@@ -33,7 +33,8 @@ final class DirectiveExpression {
     /** An operand that a logical operator skips is not {@code live}, and may divide by zero. */
     private long binary(int lowest, boolean live) {
         long left = unary(live);
-        while (Syntax.precedence(tokens.get(at).text()) >= lowest && !tokens.get(at).is("^^")) {
+        while (Syntax.precedence(tokens.get(at).text()) >= lowest
+                && !tokens.get(at).is("^^")) {
             Token operator = tokens.get(at++);
             boolean skipped = (operator.is("&&") && left == 0) || (operator.is("||") && left != 0);
             long right = binary(Syntax.precedence(operator.text()) + 1, live && !skipped);
@@ -86,14 +87,15 @@ final class DirectiveExpression {
             throw token.error("the expression is nested over " + ShaderLimits.NESTING + " deep");
         }
         at++;
-        long value = switch (token.text()) {
-            case "+" -> unary(live);
-            case "-" -> -unary(live);
-            case "~" -> ~unary(live);
-            case "!" -> unary(live) == 0 ? 1 : 0;
-            case "(" -> bracketed(live);
-            default -> operand(token, live);
-        };
+        long value =
+                switch (token.text()) {
+                    case "+" -> unary(live);
+                    case "-" -> -unary(live);
+                    case "~" -> ~unary(live);
+                    case "!" -> unary(live) == 0 ? 1 : 0;
+                    case "(" -> bracketed(live);
+                    default -> operand(token, live);
+                };
         depth--;
         return value;
     }

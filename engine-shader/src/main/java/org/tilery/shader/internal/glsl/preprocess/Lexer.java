@@ -41,7 +41,8 @@ final class Lexer {
     }
 
     /** Reads {@code "path"} or {@code <path>}, in which slashes start no comment; null if neither comes next. */
-    @Nullable Token nextPath() {
+    @Nullable
+    Token nextPath() {
         skipSpace();
         if (peek(0) != '"' && peek(0) != '<') {
             return null;

@@ -159,7 +159,8 @@ final class MacroExpander {
                 continue;
             }
             boolean pastedLeft = i > 0 && body.get(i - 1).is("##");
-            boolean pasted = pastedLeft || (i + 1 < body.size() && body.get(i + 1).is("##"));
+            boolean pasted =
+                    pastedLeft || (i + 1 < body.size() && body.get(i + 1).is("##"));
             int parameter = macro.parameterIndex(token);
             List<Token> piece = parameter < 0 ? List.of(use.as(token.kind(), token.text())) : arguments.get(parameter);
             if (parameter >= 0 && !pasted) {

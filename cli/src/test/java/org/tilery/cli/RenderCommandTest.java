@@ -133,7 +133,7 @@ class RenderCommandTest {
         Path model = write("models/a.obj", "mtllib a.mtl\nusemtl m\n" + QUAD);
         write("models/a.mtl", "newmtl m\nmap_Kd ../red.png");
         Bitmap.of(1, 1, new int[] {0xffff0000}).write(folder.resolve("red.png"));
-        assertThat(picture(model, "").getRGB(12, 8) & 0xffff).isZero();
+        assertThat(picture(model, "--tone-mapping none").getRGB(12, 8) & 0xffff).isZero();
         assertThat(render(model, png, "--confine").err()).contains("warning", "outside the model's folder");
         assertThat(render(model, folder.resolve("red.png"), "").err()).contains("will not overwrite");
         assertThat(ImageIO.read(folder.resolve("red.png").toFile()).getWidth()).isEqualTo(1);

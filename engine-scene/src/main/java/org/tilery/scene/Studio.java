@@ -124,12 +124,12 @@ public final class Studio {
     private static Quaterniond standingUp(Shot.Up up) {
         double quarter = Math.PI / 2;
         return switch (up) {
-            case X -> new Quaterniond().rotationZ(quarter);
+            case X -> new Quaterniond().rotateZ(quarter);
             case Y -> new Quaterniond();
-            case Z -> new Quaterniond().rotationX(-quarter);
-            case NEGATIVE_X -> new Quaterniond().rotationZ(-quarter);
-            case NEGATIVE_Y -> new Quaterniond().rotationX(2 * quarter);
-            case NEGATIVE_Z -> new Quaterniond().rotationX(quarter);
+            case Z -> new Quaterniond().rotateX(-quarter);
+            case NEGATIVE_X -> new Quaterniond().rotateZ(-quarter);
+            case NEGATIVE_Y -> new Quaterniond().rotateX(2 * quarter);
+            case NEGATIVE_Z -> new Quaterniond().rotateX(quarter);
         };
     }
 }

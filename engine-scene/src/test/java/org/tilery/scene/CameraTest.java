@@ -115,6 +115,15 @@ class CameraTest {
                 .isGreaterThan(300);
     }
 
+    @ParameterizedTest
+    @CsvSource({"X,1 0 0", "Y,0 1 0", "Z,0 0 1", "NEGATIVE_X,-1 0 0", "NEGATIVE_Y,0 -1 0", "NEGATIVE_Z,0 0 -1"})
+    void standsAModelUp(Shot.Up up, String tip) throws IOException {
+        Studio studio = new Studio(
+                Fixtures.load(folder, "a.obj", "v " + tip),
+                Shot.builder().up(up).build());
+        assertThat(studio.scene().bounds().center().distance(0, 1, 0)).isLessThan(1e-9);
+    }
+
     @Test
     void framesASinglePoint() throws IOException {
         assertThat(covered(picture(Fixtures.load(folder, "a.obj", "v 3 4 5"), 1, 0)))

@@ -8,7 +8,8 @@ import java.util.List;
  *
  * @param name the block's name, not its instance's
  * @param size the bytes that a buffer must hold, without any elements of a final unsized array
- * @param members the members, with structures listed by member
+ * @param members the members, with structures listed by member; of an array of structures that the buffer sizes, or
+ *     that has over 65,536 components, only the first element
  * @param writable whether this is a storage block that is not {@code readonly}
  * @param binding the number from {@code layout(binding)}, or -1
  * @param used whether any stage uses it; if not, it needs no buffer

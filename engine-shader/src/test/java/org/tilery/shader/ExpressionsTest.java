@@ -82,7 +82,7 @@ class ExpressionsTest {
     @ParameterizedTest
     @ValueSource(floats = {3, 41, 47, -55, 255, 1000, 0.375f, 0})
     void divisionByAUniformIsExactForMultiples(float divisor) {
-        String code = "uniform float d = " + divisor + "; void main() { result = intBitsToFloat(i) / d; }";
+        String code = "uniform float d = " + divisor + "; void main() { result = (vec2(intBitsToFloat(i)) / d).y; }";
         float[] x = new float[2000];
         IntStream.range(0, x.length)
                 .forEach(i -> x[i] = i == 0 ? Float.POSITIVE_INFINITY : divisor == 0 ? -i : i * divisor);

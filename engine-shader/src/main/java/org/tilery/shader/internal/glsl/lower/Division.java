@@ -30,6 +30,19 @@ final class Division {
         return b.sub(b.xor(size, sign), sign);
     }
 
+    /**
+     * Whether a vector is divided by this scalar as one reciprocal and a product for each component. A uniform that
+     * may be a whole number is not, since {@code floor(texel / size)} needs exact quotients.
+     */
+    static boolean sharesReciprocal(Value divisor) {
+        if (divisor.type() != Type.FLOAT) {
+            return false;
+        }
+        return divisor.isConstant()
+                ? divisor.floatValue() != Math.rint(divisor.floatValue())
+                : !Scalars.isUniform(divisor);
+    }
+
     static Value remainder(Builder b, Value x, Value y, boolean unsigned) {
         if (unsigned && (!hasShortcut(x, y) || Integer.bitCount(y.intValue()) == 1)) {
             return b.remUnsigned(x, y);

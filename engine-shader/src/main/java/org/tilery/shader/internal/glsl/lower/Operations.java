@@ -6,7 +6,6 @@ import org.tilery.shader.internal.glsl.preprocess.Token;
 import org.tilery.shader.internal.glsl.tree.Expr;
 import org.tilery.shader.internal.glsl.tree.GlslType;
 import org.tilery.shader.internal.ir.Builder;
-import org.tilery.shader.internal.ir.Type;
 import org.tilery.shader.internal.ir.Value;
 
 /** GLSL's operators and constructors, on operands that have been evaluated. */
@@ -34,7 +33,8 @@ final class Operations {
             return Matrices.multiply(b, left, leftType.isMatrix() ? leftType.rows() : 1, right);
         }
         Value[] result = new Value[Math.max(left.length, right.length)];
-        boolean byReciprocal = operator.equals("/") && right.length < left.length && right[0].type() == Type.FLOAT;
+        boolean byReciprocal =
+                operator.equals("/") && right.length < left.length && Division.sharesReciprocal(right[0]);
         for (int i = 0; i < result.length; i++) {
             Value x = Scalars.spread(left, i);
             Value y = Scalars.spread(right, i);

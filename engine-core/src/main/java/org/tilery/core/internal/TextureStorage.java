@@ -14,6 +14,9 @@ import org.tilery.core.TextureKind;
  * then layer, then sample, then word.
  */
 public final class TextureStorage extends Storage {
+    /** G1 starts a large array on a cache line. After its header and these words, each 4x4 block is on one too. */
+    public static final int LEAD = 12;
+
     /** The shape. */
     public final TextureKind kind;
 
@@ -79,7 +82,7 @@ public final class TextureStorage extends Storage {
             throw new IllegalArgumentException("a texture of " + width + "x" + height + "x" + layers + " needs "
                     + 4 * words + " bytes, but the limit is " + Limits.MAX_TEXTURE_BYTES);
         }
-        return new int[(int) words];
+        return new int[LEAD + (int) words];
     }
 
     private static int planes(Format format) {
@@ -126,7 +129,7 @@ public final class TextureStorage extends Storage {
 
     /** The first word of a level. */
     public int levelStart(int level) {
-        return (int) placement.start(level);
+        return LEAD + (int) placement.start(level);
     }
 
     /** The words from one strip of four rows to the next. */

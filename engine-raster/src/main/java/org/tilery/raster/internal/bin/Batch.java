@@ -58,10 +58,10 @@ public final class Batch {
         return callCount - 1;
     }
 
-    /** Makes room for so many more words of vertices. */
+    /** Makes room for so many more words of vertices, and one besides: fields are interpolated in pairs. */
     public void reserveVertices(int words) {
-        if (vertexWords + words > vertices.length) {
-            vertices = Arrays.copyOf(vertices, capacity(vertexWords + words, MOST_VERTEX_WORDS));
+        if (vertexWords + words >= vertices.length) {
+            vertices = Arrays.copyOf(vertices, capacity(vertexWords + words + 1, MOST_VERTEX_WORDS));
         }
     }
 

@@ -9,8 +9,8 @@ import org.tilery.raster.internal.routine.VertexFormat;
 import org.tilery.shader.internal.jvm.Hardware;
 
 /**
- * A triangle's depth as a function of the window position. The rasterizer and the fragment stage both take it from
- * here, so that they agree to the bit. It is anchored at the first vertex, and so does not depend on any tile.
+ * A triangle's depth as a function of the window position. The rasterizer and the fragment stage must agree on
+ * it to the bit. It is anchored at the first vertex, and so does not depend on any tile.
  *
  * <p>Results are clamped to the range of the vertices. That makes the range a true bound for hierarchical Z.
  */
@@ -38,30 +38,53 @@ public final class DepthPlane {
         fixedPoint = depth == null || depth.format() == Format.DEPTH24_STENCIL8;
     }
 
-    /** Writes the plane of the triangle whose vertices start at three places of an array. */
+    /** Whether a plane needs {@link #finish}, or is right as {@code SetupRoutine} leaves it. */
+    public boolean changesPlanes() {
+        return hasOffset() || lowest != 0 || highest != bits(1);
+    }
+
+    /** Writes the plane of the triangle with three vertices' offsets. */
     public void write(int[] vertices, int a, int b, int c, int flags, int[] plane, int at) {
-        int abX = vertices[b + VertexFormat.X] - vertices[a + VertexFormat.X];
-        int abY = vertices[b + VertexFormat.Y] - vertices[a + VertexFormat.Y];
-        int acX = vertices[c + VertexFormat.X] - vertices[a + VertexFormat.X];
-        int acY = vertices[c + VertexFormat.Y] - vertices[a + VertexFormat.Y];
-        float depthA = value(vertices[a + VertexFormat.Z]);
-        float depthB = value(vertices[b + VertexFormat.Z]);
-        float depthC = value(vertices[c + VertexFormat.Z]);
-        float scale = VertexFormat.SUBPIXELS / (float) ((long) abX * acY - (long) acX * abY);
-        float slopeX = ((depthB - depthA) * acY - (depthC - depthA) * abY) * scale;
-        float slopeY = ((depthC - depthA) * abX - (depthB - depthA) * acX) * scale;
-        if (hasOffset() && (flags & TriangleFlags.NOT_A_POLYGON) == 0) {
-            float offset = offset(slopeX, slopeY, Math.max(depthA, Math.max(depthB, depthC)));
-            depthA += offset;
-            depthB += offset;
-            depthC += offset;
-        }
-        plane[at + DEPTH] = bits(depthA);
-        plane[at + SLOPE_X] = bits(slopeX);
-        plane[at + SLOPE_Y] = bits(slopeY);
+        float abX = vertices[b + VertexFormat.X] - vertices[a + VertexFormat.X];
+        float baY = vertices[a + VertexFormat.Y] - vertices[b + VertexFormat.Y];
+        float caX = vertices[a + VertexFormat.X] - vertices[c + VertexFormat.X];
+        float acY = vertices[c + VertexFormat.Y] - vertices[a + VertexFormat.Y];
+        // Kahan's determinant: the second term is what rounding took from the product.
+        float product = caX * baY;
+        float area = Hardware.fma(abX, acY, -product) - Hardware.fma(caX, baY, -product);
+        float scale = VertexFormat.SUBPIXELS / (area > 1 ? area : 1);
+        float depth = value(vertices[a + VertexFormat.Z]);
+        float toB = value(vertices[b + VertexFormat.Z]) - depth;
+        float toC = value(vertices[c + VertexFormat.Z]) - depth;
+        plane[at + SLOPE_X] = bits(Hardware.fma(toB, acY, toC * baY) * scale);
+        plane[at + SLOPE_Y] = bits(Hardware.fma(toB, caX, toC * abX) * scale);
+        finish(
+                vertices[a + VertexFormat.Z],
+                vertices[b + VertexFormat.Z],
+                vertices[c + VertexFormat.Z],
+                flags,
+                plane,
+                at,
+                1);
+    }
+
+    /** Completes a plane that has its slopes, given its vertices' depths. Its words lie a step apart. */
+    public void finish(int first, int second, int third, int flags, int[] plane, int at, int step) {
         // Negative floats are negative ints, so they all end up at the lowest depth.
-        plane[at + LOWEST] = limit(Math.min(bits(depthA), Math.min(bits(depthB), bits(depthC))));
-        plane[at + HIGHEST] = limit(Math.max(bits(depthA), Math.max(bits(depthB), bits(depthC))));
+        int depth = first;
+        int low = Math.min(first, Math.min(second, third));
+        int high = Math.max(first, Math.max(second, third));
+        if (hasOffset() && (flags & TriangleFlags.NOT_A_POLYGON) == 0) {
+            float offset = offset(value(plane[at + SLOPE_X * step]), value(plane[at + SLOPE_Y * step]), value(high));
+            depth = bits(value(first) + offset);
+            int movedSecond = bits(value(second) + offset);
+            int movedThird = bits(value(third) + offset);
+            low = Math.min(depth, Math.min(movedSecond, movedThird));
+            high = Math.max(depth, Math.max(movedSecond, movedThird));
+        }
+        plane[at + DEPTH * step] = depth;
+        plane[at + LOWEST * step] = limit(low);
+        plane[at + HIGHEST * step] = limit(high);
     }
 
     public boolean hasOffset() {
@@ -74,16 +97,15 @@ public final class DepthPlane {
         return factor * Math.max(Math.abs(slopeX), Math.abs(slopeY)) + units * resolution;
     }
 
-    /** Clamps a depth's bits to what can be stored. */
-    public int limit(int depth) {
+    private int limit(int depth) {
         return Math.min(Math.max(depth, lowest), highest);
     }
 
     /** The bits of the depth so many pixels from the first vertex. */
-    public static int evaluate(int[] plane, int at, float x, float y) {
-        float inRow = Hardware.fma(y, value(plane[at + SLOPE_Y]), value(plane[at + DEPTH]));
-        int depth = bits(Hardware.fma(x, value(plane[at + SLOPE_X]), inRow));
-        return Math.min(Math.max(depth, plane[at + LOWEST]), plane[at + HIGHEST]);
+    public static int evaluate(int[] plane, int at, int step, float x, float y) {
+        float inRow = Hardware.fma(y, value(plane[at + SLOPE_Y * step]), value(plane[at + DEPTH * step]));
+        int depth = bits(Hardware.fma(x, value(plane[at + SLOPE_X * step]), inRow));
+        return Math.min(Math.max(depth, plane[at + LOWEST * step]), plane[at + HIGHEST * step]);
     }
 
     private static int bits(float value) {

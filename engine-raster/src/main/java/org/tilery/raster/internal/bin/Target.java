@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.tilery.core.internal.Attachment;
 import org.tilery.core.internal.Attachments;
 import org.tilery.core.internal.Surface;
+import org.tilery.raster.internal.routine.Positions;
 import org.tilery.raster.internal.routine.VertexFormat;
 
 /** What a pass draws into, cut into tiles. Tiles are numbered row by row from the bottom left, layer after layer. */
@@ -63,7 +64,7 @@ public final class Target {
             }
         }
         stripStride = stride;
-        int firstSample = VertexFormat.SUBPIXELS / (samples == 1 ? 2 : 8);
+        int firstSample = Positions.inset(samples);
         roundUp = firstSample - 1;
         roundDown = firstSample + 1;
     }

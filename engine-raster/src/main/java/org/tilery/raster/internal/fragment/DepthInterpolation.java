@@ -27,12 +27,12 @@ final class DepthInterpolation extends Promotable {
         }
         int lane = 0;
         for (int run = 0; runs.words[run * Runs.WORDS + Runs.END] != 0; run++) {
-            float originX = runs.weights[run * Runs.WEIGHTS + Runs.ORIGIN_X] - site.offsetX();
-            float originY = runs.weights[run * Runs.WEIGHTS + Runs.ORIGIN_Y] - site.offsetY();
+            float originX = Runs.weight(runs.words, run * Runs.WORDS + Runs.ORIGIN_X) - site.offsetX();
+            float originY = Runs.weight(runs.words, run * Runs.WORDS + Runs.ORIGIN_Y) - site.offsetY();
             for (int end = runs.words[run * Runs.WORDS + Runs.END]; lane < end; lane++) {
                 float x = points[site.x() + lane] - originX;
                 float y = points[site.y() + lane] - originY;
-                columns[site.column() + lane] = DepthPlane.evaluate(runs.depthPlanes, run * DepthPlane.WORDS, x, y);
+                columns[site.column() + lane] = DepthPlane.evaluate(runs.depthPlanes, run * DepthPlane.WORDS, 1, x, y);
             }
         }
     }

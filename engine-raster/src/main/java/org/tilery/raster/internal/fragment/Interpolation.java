@@ -14,7 +14,7 @@ final class Interpolation extends Promotable {
     private static final class Exercise {
         static final Runs SOME = Runs.forExercise(true);
         static final Runs NONE = Runs.forExercise(false);
-        static final Site SITE = new Site(0, 0, new int[] {4, 0, 5, 0, 6, 0, 7, 0, -1});
+        static final Site SITE = new Site(0, 0, new int[] {4, 0, 0, 6, 0, 0, 8, 0, 0, -1});
         static final float[] COLUMNS = new float[Lanes.CAPACITY];
     }
 
@@ -30,29 +30,39 @@ final class Interpolation extends Promotable {
     }
 
     private static void plain(Runs runs, Site site, float[] points, float[] columns) {
-        float[] weights = runs.weights;
+        int[] words = runs.words;
         int[] fields = site.fields();
         int lane = 0;
-        for (int run = 0, at = 0; runs.words[run + Runs.END] != 0; run += Runs.WORDS, at += Runs.WEIGHTS) {
-            int[] vertices = runs.batches[runs.words[run + Runs.BATCH]].vertices;
-            int a = runs.words[run + Runs.A];
-            int b = runs.words[run + Runs.B];
-            int c = runs.words[run + Runs.C];
-            for (int end = runs.words[run + Runs.END]; lane < end; lane++) {
-                float x = points[site.x() + lane] - weights[at + Runs.ORIGIN_X];
-                float y = points[site.y() + lane] - weights[at + Runs.ORIGIN_Y];
-                float scale =
-                        1 / fma(x, weights[at + Runs.SUM_X], fma(y, weights[at + Runs.SUM_Y], weights[at + Runs.SUM]));
-                float shareB = fma(x, weights[at + Runs.B_X], y * weights[at + Runs.B_Y]) * scale;
-                float shareC = fma(x, weights[at + Runs.C_X], y * weights[at + Runs.C_Y]) * scale;
-                for (int i = 0; fields[i] >= 0; i += 2) {
-                    float first = Float.intBitsToFloat(vertices[a + fields[i]]);
-                    float toB = Float.intBitsToFloat(vertices[b + fields[i]]) - first;
-                    float toC = Float.intBitsToFloat(vertices[c + fields[i]]) - first;
-                    columns[fields[i + 1] + lane] = fma(shareB, toB, fma(shareC, toC, first));
+        for (int run = 0; words[run + Runs.END] != 0; run += Runs.WORDS) {
+            int[] vertices = runs.batches[words[run + Runs.BATCH]].vertices;
+            int a = words[run + Runs.A];
+            int b = words[run + Runs.B];
+            int c = words[run + Runs.C];
+            for (int end = words[run + Runs.END]; lane < end; lane++) {
+                float x = points[site.x() + lane] - Runs.weight(words, run + Runs.ORIGIN_X);
+                float y = points[site.y() + lane] - Runs.weight(words, run + Runs.ORIGIN_Y);
+                float scale = 1
+                        / fma(
+                                x,
+                                Runs.weight(words, run + Runs.SUM_X),
+                                fma(y, Runs.weight(words, run + Runs.SUM_Y), Runs.weight(words, run + Runs.SUM)));
+                float shareB =
+                        fma(x, Runs.weight(words, run + Runs.B_X), y * Runs.weight(words, run + Runs.B_Y)) * scale;
+                float shareC =
+                        fma(x, Runs.weight(words, run + Runs.C_X), y * Runs.weight(words, run + Runs.C_Y)) * scale;
+                for (int i = 0; fields[i] >= 0; i += 3) {
+                    int field = fields[i];
+                    columns[fields[i + 2] + lane] = mix(vertices, a + field + 1, b - a, c - a, shareB, shareC);
+                    columns[fields[i + 1] + lane] = mix(vertices, a + field, b - a, c - a, shareB, shareC);
                 }
             }
         }
+    }
+
+    private static float mix(int[] vertices, int at, int toB, int toC, float shareB, float shareC) {
+        float first = Float.intBitsToFloat(vertices[at]);
+        float alongC = fma(shareC, Float.intBitsToFloat(vertices[at + toC]) - first, first);
+        return fma(shareB, Float.intBitsToFloat(vertices[at + toB]) - first, alongC);
     }
 
     @Override

@@ -11,32 +11,30 @@ import org.tilery.raster.internal.routine.VertexFormat;
  * <p>All is measured from a triangle's first vertex, and so is the same in every tile.
  */
 final class Runs {
-    // The ints of a run: the lane after its last, its batch, and its three vertices.
+    // The words of a run: the lane after its last, its batch, and its three vertices.
     static final int END = 0;
     static final int BATCH = 1;
     static final int A = 2;
     static final int B = 3;
     static final int C = 4;
-    static final int WORDS = 5;
 
-    // Its floats: the first vertex, then the slopes of B's weight, C's weight and the sum of all three weights.
-    static final int ORIGIN_X = 0;
-    static final int ORIGIN_Y = 1;
-    static final int B_X = 2;
-    static final int B_Y = 3;
-    static final int C_X = 4;
-    static final int C_Y = 5;
-    static final int SUM_X = 6;
-    static final int SUM_Y = 7;
-    static final int SUM = 8;
-    static final int WEIGHTS = 9;
+    // Then floats: the first vertex, and the slopes of B's weight, C's weight and the sum of all three weights.
+    static final int ORIGIN_X = 5;
+    static final int ORIGIN_Y = 6;
+    static final int B_X = 7;
+    static final int B_Y = 8;
+    static final int C_X = 9;
+    static final int C_Y = 10;
+    static final int SUM_X = 11;
+    static final int SUM_Y = 12;
+    static final int SUM = 13;
+    static final int WORDS = 14;
 
     private static final float PIXELS = 1f / VertexFormat.SUBPIXELS;
 
     /** After the last run comes one that ends at lane 0. */
     final int[] words = new int[(Lanes.CAPACITY + 1) * WORDS];
 
-    final float[] weights = new float[Lanes.CAPACITY * WEIGHTS];
     final int[] depthPlanes = new int[Lanes.CAPACITY * DepthPlane.WORDS];
     Batch[] batches = {};
 
@@ -88,16 +86,16 @@ final class Runs {
             float qA = perspective ? Float.intBitsToFloat(vertices[a + VertexFormat.Q]) : 1;
             float qB = perspective ? Float.intBitsToFloat(vertices[b + VertexFormat.Q]) : 1;
             float qC = perspective ? Float.intBitsToFloat(vertices[c + VertexFormat.Q]) : 1;
-            int at = run * WEIGHTS;
-            weights[at + ORIGIN_X] = vertices[a + VertexFormat.X] * PIXELS;
-            weights[at + ORIGIN_Y] = vertices[a + VertexFormat.Y] * PIXELS;
-            weights[at + B_X] = acY * qB;
-            weights[at + B_Y] = acX * -qB;
-            weights[at + C_X] = abY * -qC;
-            weights[at + C_Y] = abX * qC;
-            weights[at + SUM_X] = acY * (qB - qA) - abY * (qC - qA);
-            weights[at + SUM_Y] = abX * (qC - qA) - acX * (qB - qA);
-            weights[at + SUM] = ((long) abX * acY - (long) acX * abY) * PIXELS * qA;
+            int at = run * WORDS;
+            words[at + ORIGIN_X] = Float.floatToRawIntBits(vertices[a + VertexFormat.X] * PIXELS);
+            words[at + ORIGIN_Y] = Float.floatToRawIntBits(vertices[a + VertexFormat.Y] * PIXELS);
+            words[at + B_X] = Float.floatToRawIntBits(acY * qB);
+            words[at + B_Y] = Float.floatToRawIntBits(acX * -qB);
+            words[at + C_X] = Float.floatToRawIntBits(abY * -qC);
+            words[at + C_Y] = Float.floatToRawIntBits(abX * qC);
+            words[at + SUM_X] = Float.floatToRawIntBits(acY * (qB - qA) - abY * (qC - qA));
+            words[at + SUM_Y] = Float.floatToRawIntBits(abX * (qC - qA) - acX * (qB - qA));
+            words[at + SUM] = Float.floatToRawIntBits(((long) abX * acY - (long) acX * abY) * PIXELS * qA);
         }
     }
 
@@ -108,8 +106,8 @@ final class Runs {
             int at = run * WORDS;
             int a = words[at + A];
             plane.write(vertices, a, words[at + B], words[at + C], flagsOf(run), depthPlanes, run * DepthPlane.WORDS);
-            weights[run * WEIGHTS + ORIGIN_X] = vertices[a + VertexFormat.X] * PIXELS;
-            weights[run * WEIGHTS + ORIGIN_Y] = vertices[a + VertexFormat.Y] * PIXELS;
+            words[run * WORDS + ORIGIN_X] = Float.floatToRawIntBits(vertices[a + VertexFormat.X] * PIXELS);
+            words[run * WORDS + ORIGIN_Y] = Float.floatToRawIntBits(vertices[a + VertexFormat.Y] * PIXELS);
         }
     }
 
@@ -133,6 +131,11 @@ final class Runs {
 
     private void spread(int run, int word, int[] columns, int column) {
         Arrays.fill(columns, column + (run == 0 ? 0 : ends[run - 1]), column + ends[run], word);
+    }
+
+    /** One of the floats in the words of runs. */
+    static float weight(int[] words, int at) {
+        return Float.intBitsToFloat(words[at]);
     }
 
     private Batch batchOf(int run) {

@@ -1,10 +1,12 @@
 package org.tilery.raster.internal.fragment;
 
+import static java.lang.Float.intBitsToFloat;
 import static jdk.incubator.vector.FloatVector.broadcast;
 import static org.tilery.shader.internal.jvm.Species.FLOATS;
 import static org.tilery.shader.internal.jvm.Species.LANES;
 
 import jdk.incubator.vector.FloatVector;
+import org.tilery.raster.internal.bin.Batch;
 import org.tilery.raster.internal.bin.DepthPlane;
 import org.tilery.raster.internal.routine.FragmentRoutine.DepthSite;
 import org.tilery.raster.internal.routine.FragmentRoutine.Site;
@@ -20,37 +22,56 @@ final class VectorInterpolation {
 
     static void varyings(Runs runs, Site site, float[] points, float[] columns) {
         int[] words = runs.words;
-        float[] weights = runs.weights;
         int[] fields = site.fields();
+        Batch[] batches = runs.batches;
+        int xs = site.x();
+        int ys = site.y();
         int lane = 0;
-        for (int run = 0, at = 0; words[run + Runs.END] != 0; ) {
-            int[] vertices = runs.batches[words[run + Runs.BATCH]].vertices;
+        for (int run = 0, end = words[Runs.END]; end != 0; end = words[run + Runs.END]) {
             FloatVector x =
-                    FloatVector.fromArray(FLOATS, points, site.x() + lane).sub(weights[at + Runs.ORIGIN_X]);
+                    FloatVector.fromArray(FLOATS, points, xs + lane).sub(intBitsToFloat(words[run + Runs.ORIGIN_X]));
             FloatVector y =
-                    FloatVector.fromArray(FLOATS, points, site.y() + lane).sub(weights[at + Runs.ORIGIN_Y]);
-            FloatVector sumInRow =
-                    y.fma(broadcast(FLOATS, weights[at + Runs.SUM_Y]), broadcast(FLOATS, weights[at + Runs.SUM]));
-            FloatVector scale = broadcast(FLOATS, 1f).div(x.fma(broadcast(FLOATS, weights[at + Runs.SUM_X]), sumInRow));
-            FloatVector shareB = x.fma(broadcast(FLOATS, weights[at + Runs.B_X]), y.mul(weights[at + Runs.B_Y]))
+                    FloatVector.fromArray(FLOATS, points, ys + lane).sub(intBitsToFloat(words[run + Runs.ORIGIN_Y]));
+            FloatVector inRow = y.fma(
+                    broadcast(FLOATS, intBitsToFloat(words[run + Runs.SUM_Y])),
+                    broadcast(FLOATS, intBitsToFloat(words[run + Runs.SUM])));
+            FloatVector scale =
+                    broadcast(FLOATS, 1f).div(x.fma(broadcast(FLOATS, intBitsToFloat(words[run + Runs.SUM_X])), inRow));
+            FloatVector shareB = x.fma(
+                            broadcast(FLOATS, intBitsToFloat(words[run + Runs.B_X])),
+                            y.mul(intBitsToFloat(words[run + Runs.B_Y])))
                     .mul(scale);
-            FloatVector shareC = x.fma(broadcast(FLOATS, weights[at + Runs.C_X]), y.mul(weights[at + Runs.C_Y]))
+            FloatVector shareC = x.fma(
+                            broadcast(FLOATS, intBitsToFloat(words[run + Runs.C_X])),
+                            y.mul(intBitsToFloat(words[run + Runs.C_Y])))
                     .mul(scale);
-            int a = words[run + Runs.A];
-            int b = words[run + Runs.B];
-            int c = words[run + Runs.C];
-            for (int i = 0, field = fields[0]; field >= 0; i += 2, field = fields[i]) {
-                float first = Float.intBitsToFloat(vertices[a + field]);
-                FloatVector toB = broadcast(FLOATS, Float.intBitsToFloat(vertices[b + field]) - first);
-                FloatVector toC = broadcast(FLOATS, Float.intBitsToFloat(vertices[c + field]) - first);
-                shareB.fma(toB, shareC.fma(toC, broadcast(FLOATS, first))).intoArray(columns, fields[i + 1] + lane);
+
+            int[] vertices = batches[words[run + Runs.BATCH]].vertices;
+            for (int i = 0, field = fields[0]; field >= 0; i += 3, field = fields[i]) {
+                int a = words[run + Runs.A] + field;
+                int b = words[run + Runs.B] + field;
+                int c = words[run + Runs.C] + field;
+                FloatVector second = broadcast(FLOATS, intBitsToFloat(vertices[a + 1]));
+                FloatVector first = broadcast(FLOATS, intBitsToFloat(vertices[a]));
+                FloatVector secondAlongC = broadcast(FLOATS, intBitsToFloat(vertices[c + 1]))
+                        .sub(second)
+                        .fma(shareC, second);
+                FloatVector firstAlongC = broadcast(FLOATS, intBitsToFloat(vertices[c]))
+                        .sub(first)
+                        .fma(shareC, first);
+                broadcast(FLOATS, intBitsToFloat(vertices[b + 1]))
+                        .sub(second)
+                        .fma(shareB, secondAlongC)
+                        .intoArray(columns, fields[i + 2] + lane);
+                broadcast(FLOATS, intBitsToFloat(vertices[b]))
+                        .sub(first)
+                        .fma(shareB, firstAlongC)
+                        .intoArray(columns, fields[i + 1] + lane);
             }
+
             // On to the next run if this one is done, without a branch.
-            int end = words[run + Runs.END];
-            int done = (end - lane - LANES - 1) >> 31;
+            run += Runs.WORDS & ((end - lane - LANES - 1) >> 31);
             lane = Math.min(lane + LANES, end);
-            run += Runs.WORDS & done;
-            at += Runs.WEIGHTS & done;
         }
     }
 
@@ -59,15 +80,15 @@ final class VectorInterpolation {
         int lane = 0;
         for (int run = 0; runs.words[run * Runs.WORDS + Runs.END] != 0; ) {
             int plane = run * DepthPlane.WORDS;
-            float originX = runs.weights[run * Runs.WEIGHTS + Runs.ORIGIN_X] - site.offsetX();
-            float originY = runs.weights[run * Runs.WEIGHTS + Runs.ORIGIN_Y] - site.offsetY();
+            float originX = intBitsToFloat(runs.words[run * Runs.WORDS + Runs.ORIGIN_X]) - site.offsetX();
+            float originY = intBitsToFloat(runs.words[run * Runs.WORDS + Runs.ORIGIN_Y]) - site.offsetY();
             FloatVector x =
                     FloatVector.fromArray(FLOATS, points, site.x() + lane).sub(originX);
             FloatVector y =
                     FloatVector.fromArray(FLOATS, points, site.y() + lane).sub(originY);
-            FloatVector slopeX = broadcast(FLOATS, Float.intBitsToFloat(planes[plane + DepthPlane.SLOPE_X]));
-            FloatVector slopeY = broadcast(FLOATS, Float.intBitsToFloat(planes[plane + DepthPlane.SLOPE_Y]));
-            x.fma(slopeX, y.fma(slopeY, broadcast(FLOATS, Float.intBitsToFloat(planes[plane + DepthPlane.DEPTH]))))
+            FloatVector slopeX = broadcast(FLOATS, intBitsToFloat(planes[plane + DepthPlane.SLOPE_X]));
+            FloatVector slopeY = broadcast(FLOATS, intBitsToFloat(planes[plane + DepthPlane.SLOPE_Y]));
+            x.fma(slopeX, y.fma(slopeY, broadcast(FLOATS, intBitsToFloat(planes[plane + DepthPlane.DEPTH]))))
                     .reinterpretAsInts()
                     .max(planes[plane + DepthPlane.LOWEST])
                     .min(planes[plane + DepthPlane.HIGHEST])

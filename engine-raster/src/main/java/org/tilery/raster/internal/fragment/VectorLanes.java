@@ -26,54 +26,66 @@ final class VectorLanes {
 
     static void findPositions(Lanes lanes) {
         int lane = 0;
-        for (int block = 0, pixels = lanes.blockPixels[0]; pixels != 0; pixels = lanes.blockPixels[++block]) {
-            for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
-                int bits = pixels >> part & PART;
-                move(COMPRESS, IntVector.fromArray(INTS, PIXELS, part), VectorMask.fromLong(INTS, bits))
-                        .add(lanes.blockPositions[block])
-                        .intoArray(lanes.positions, lane);
-                lane += Integer.bitCount(bits);
+        try {
+            for (int block = 0, pixels = lanes.blockPixels[0]; pixels != 0; pixels = lanes.blockPixels[++block]) {
+                for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
+                    int bits = pixels >> part & PART;
+                    IntVector all = IntVector.fromArray(INTS, PIXELS, part).add(lanes.blockPositions[block]);
+                    IntVector packed = (IntVector) COMPRESS.invokeExact(all, VectorMask.fromLong(INTS, bits));
+                    packed.intoArray(lanes.positions, lane);
+                    lane += Integer.bitCount(bits);
+                }
             }
+        } catch (Throwable failure) {
+            throw unchecked(failure);
         }
     }
 
     static void load(Lanes lanes, int[] plane, int start, int stride, int[] columns, int column) {
         int at = column;
-        for (int block = 0, pixels = lanes.blockPixels[0]; pixels != 0; pixels = lanes.blockPixels[++block]) {
-            int address = start + Positions.address(lanes.blockPositions[block], stride);
-            for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
-                int bits = pixels >> part & PART;
-                move(COMPRESS, IntVector.fromArray(INTS, plane, address + part), VectorMask.fromLong(INTS, bits))
-                        .intoArray(columns, at);
-                at += Integer.bitCount(bits);
+        try {
+            for (int block = 0, pixels = lanes.blockPixels[0]; pixels != 0; pixels = lanes.blockPixels[++block]) {
+                int address = start + Positions.address(lanes.blockPositions[block], stride);
+                for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
+                    int bits = pixels >> part & PART;
+                    IntVector all = IntVector.fromArray(INTS, plane, address + part);
+                    IntVector packed = (IntVector) COMPRESS.invokeExact(all, VectorMask.fromLong(INTS, bits));
+                    packed.intoArray(columns, at);
+                    at += Integer.bitCount(bits);
+                }
             }
+        } catch (Throwable failure) {
+            throw unchecked(failure);
         }
     }
 
     static void store(Lanes lanes, int sample, int[] plane, int start, int stride, int[] columns, int column) {
         int at = column;
-        for (int block = 0, pixels = lanes.blockPixels[0]; pixels != 0; pixels = lanes.blockPixels[++block]) {
-            int address = start + Positions.address(lanes.blockPositions[block], stride);
-            long covered = lanes.blockSamples[block] >>> sample * Positions.BLOCK_PIXELS;
-            for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
-                int bits = pixels >> part & PART;
-                IntVector words = move(EXPAND, IntVector.fromArray(INTS, columns, at), VectorMask.fromLong(INTS, bits));
-                IntVector.fromArray(INTS, plane, address + part)
-                        .blend(words, VectorMask.fromLong(INTS, covered >> part & PART))
-                        .intoArray(plane, address + part);
-                at += Integer.bitCount(bits);
+        try {
+            for (int block = 0, pixels = lanes.blockPixels[0]; pixels != 0; pixels = lanes.blockPixels[++block]) {
+                int address = start + Positions.address(lanes.blockPositions[block], stride);
+                long covered = lanes.blockSamples[block] >>> sample * Positions.BLOCK_PIXELS;
+                for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
+                    int bits = pixels >> part & PART;
+                    IntVector packed = IntVector.fromArray(INTS, columns, at);
+                    IntVector spread = (IntVector) EXPAND.invokeExact(packed, VectorMask.fromLong(INTS, bits));
+                    IntVector.fromArray(INTS, plane, address + part)
+                            .blend(spread, VectorMask.fromLong(INTS, covered >> part & PART))
+                            .intoArray(plane, address + part);
+                    at += Integer.bitCount(bits);
+                }
             }
+        } catch (Throwable failure) {
+            throw unchecked(failure);
         }
     }
 
-    private static IntVector move(MethodHandle method, IntVector vector, VectorMask<Integer> mask) {
-        try {
-            return (IntVector) method.invokeExact(vector, mask);
-        } catch (RuntimeException | Error unchecked) {
-            throw unchecked;
-        } catch (Throwable impossible) {
-            throw new AssertionError(impossible);
+    /** Handles are declared to throw anything. A method around each call would not always be inlined. */
+    private static RuntimeException unchecked(Throwable failure) {
+        if (failure instanceof Error error) {
+            throw error;
         }
+        return failure instanceof RuntimeException exception ? exception : new IllegalStateException(failure);
     }
 
     private static MethodHandle find(String name) {

@@ -69,6 +69,7 @@ final class TriangleCuller {
         int outcodes = out.format.outcode * triangles.vertices.stride;
         int keepsCounterClockwise = out.culls(out.facing(0)) ? 0 : 1;
         int keepsClockwise = out.culls(out.facing(1)) ? 0 : 1;
+        boolean anyOutside = hasAny(table, outcodes, triangles.vertices.count);
         int count = 0;
         int outside = 0;
         int flat = 0;
@@ -76,7 +77,7 @@ final class TriangleCuller {
             int a = corners[3 * triangle];
             int b = corners[3 * triangle + 1];
             int c = corners[3 * triangle + 2];
-            if ((table[outcodes + a] | table[outcodes + b] | table[outcodes + c]) != 0) {
+            if (anyOutside && (table[outcodes + a] | table[outcodes + b] | table[outcodes + c]) != 0) {
                 int beyond = -(table[outcodes + a] & table[outcodes + b] & table[outcodes + c]) >>> 31;
                 list[count] = triangle << NUMBER_SHIFT | NEEDS_CLIPPING;
                 count += 1 - beyond;
@@ -95,6 +96,14 @@ final class TriangleCuller {
         worker.count(Counter.TRIANGLES_CULLED_SMALL, flat);
         worker.count(Counter.TRIANGLES_CULLED_FACE, triangles.count - count - outside - flat);
         return count;
+    }
+
+    private static boolean hasAny(int[] words, int start, int count) {
+        int any = 0;
+        for (int i = start; i < start + count; i++) {
+            any |= words[i];
+        }
+        return any != 0;
     }
 
     /** Drops triangles whose box holds no sample of the window, and marks the vertices of the others. */

@@ -1,8 +1,10 @@
 package org.tilery.raster.internal.routine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.tilery.raster.internal.routine.FragmentInputs.Input;
 import org.tilery.raster.internal.routine.FragmentInputs.Source;
 import org.tilery.raster.internal.routine.LocateRoutine.Point;
@@ -18,7 +20,8 @@ public final class FragmentRoutine {
      * Fields that are interpolated at the same point, and so share their barycentric coordinates.
      *
      * @param x a column of the {@link LocateRoutine}
-     * @param fields a field of the vertices and its column, for each; then -1
+     * @param fields for each pair of neighbouring fields, the first and the two columns; then -1. If the second is not
+     *     needed it has the first's column, and is written before it
      */
     public record Site(int x, int y, int[] fields) {}
 
@@ -126,13 +129,29 @@ public final class FragmentRoutine {
                     }
                 }
                 if (!here.isEmpty()) {
-                    int[] fields = Arrays.copyOf(fields(here), 2 * here.size() + 1);
-                    fields[fields.length - 1] = -1;
-                    sites.add(new Site(locate.column(x, 0), locate.column(y, 1), fields));
+                    sites.add(new Site(locate.column(x, 0), locate.column(y, 1), pairs(here)));
                 }
             }
         }
         return sites.toArray(new Site[0]);
+    }
+
+    private static int[] pairs(List<Wanted> wanted) {
+        NavigableMap<Integer, Integer> columns = new TreeMap<>();
+        for (Wanted next : wanted) {
+            columns.put(next.input.index(), next.column);
+        }
+        int[] pairs = new int[3 * wanted.size() + 1];
+        int words = 0;
+        while (!columns.isEmpty()) {
+            Map.Entry<Integer, Integer> first = columns.pollFirstEntry();
+            Integer second = columns.remove(first.getKey() + 1);
+            pairs[words++] = first.getKey();
+            pairs[words++] = first.getValue();
+            pairs[words++] = second != null ? second : first.getValue();
+        }
+        pairs[words] = -1;
+        return pairs;
     }
 
     private static DepthSite[] depthSites(List<Wanted> wanted, LocateRoutine locate) {

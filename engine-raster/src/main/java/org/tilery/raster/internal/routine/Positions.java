@@ -38,6 +38,11 @@ public final class Positions {
         return samples == 1 ? CENTRE : SAMPLE_Y[sample];
     }
 
+    /** The subpixels from a pixel's sides to the samples nearest them. */
+    public static int inset(int samples) {
+        return VertexFormat.SUBPIXELS / (samples == 1 ? 2 : 8);
+    }
+
     /** The pixels of a block that have any sample covered. */
     public static int pixels(long coverage) {
         long halves = coverage | coverage >>> 32;

@@ -45,7 +45,7 @@ final class BlockTest extends Promotable {
     private static void plain(Blocks blocks, int firstLane, int start, int firstBit) {
         for (int i = 0; i < blocks.count; i++) {
             int entry = blocks.entries[i];
-            int setup = (entry >>> Tile.BLOCK_BITS) * Blocks.SETUP_WORDS;
+            int setup = entry >>> Tile.BLOCK_BITS;
             int column = entry & Tile.COLUMN_MASK;
             int row = entry >> Tile.COLUMN_BITS & Tile.COLUMN_MASK;
             int x = column * Blocks.SIDE + Blocks.LANE_X[firstLane];
@@ -62,11 +62,11 @@ final class BlockTest extends Promotable {
     /** A bit for each pixel of a block that is outside any edge. */
     private static int outside(int[] setups, int setup, int x, int y) {
         int outside = 0;
-        for (int edge = setup; edge < setup + Blocks.CORNER_X; edge += Blocks.EDGE_WORDS) {
-            int across = 8 * setups[edge + Blocks.EDGE_A];
-            int up = 8 * setups[edge + Blocks.EDGE_B];
+        for (int edge = setup; edge < setup + Setups.CORNER_X; edge += Setups.NEXT_EDGE) {
+            int across = 8 * setups[edge + Setups.EDGE_A];
+            int up = 8 * setups[edge + Setups.EDGE_B];
             int value =
-                    setups[edge + Blocks.EDGE_A] * x + setups[edge + Blocks.EDGE_B] * y + setups[edge + Blocks.EDGE_C];
+                    setups[edge + Setups.EDGE_A] * x + setups[edge + Setups.EDGE_B] * y + setups[edge + Setups.EDGE_C];
             outside |= signs(value, up)
                     | signs(value + across, up) << 4
                     | signs(value + 2 * across, up) << 8
@@ -83,13 +83,13 @@ final class BlockTest extends Promotable {
     }
 
     private static int testDepths(Blocks blocks, int setup, int x, int y, int address, int covered) {
-        float firstX = x / 8f + Float.intBitsToFloat(blocks.setups[setup + Blocks.CORNER_X]);
-        float firstY = y / 8f + Float.intBitsToFloat(blocks.setups[setup + Blocks.CORNER_Y]);
+        float firstX = x / 8f + Float.intBitsToFloat(blocks.setups[setup + Setups.CORNER_X]);
+        float firstY = y / 8f + Float.intBitsToFloat(blocks.setups[setup + Setups.CORNER_Y]);
         int passed = 0;
         for (int rest = covered; rest != 0; rest &= rest - 1) {
             int pixel = Integer.numberOfTrailingZeros(rest);
             int depth = DepthPlane.evaluate(
-                    blocks.setups, setup + Blocks.PLANE, firstX + (pixel >> 2), firstY + (pixel & 3));
+                    blocks.setups, setup + Setups.DEPTH, Setups.STRIDE, firstX + (pixel >> 2), firstY + (pixel & 3));
             if (depth - blocks.depths[address + pixel] + blocks.bias < blocks.limit) {
                 passed |= 1 << pixel;
                 if (blocks.writesDepth) {

@@ -1,10 +1,10 @@
 package org.tilery.raster.internal.tile;
 
 import org.tilery.core.Compare;
-import org.tilery.raster.internal.bin.DepthPlane;
 import org.tilery.raster.internal.bin.PixelBox;
 import org.tilery.raster.internal.bin.Tile;
 import org.tilery.raster.internal.routine.Positions;
+import org.tilery.raster.internal.routine.SetupRoutine;
 
 /**
  * A list of 4x4 blocks to be tested, with the setups of their triangles and the state of their draw.
@@ -13,20 +13,6 @@ import org.tilery.raster.internal.routine.Positions;
  * no branch to mispredict, and overlaps the work of consecutive triangles however small they are.
  */
 final class Blocks {
-    // The words of a setup. An edge is a * x + b * y + c, with x and y in eighths of a pixel from the tile's corner,
-    // and
-    // is negative outside the triangle.
-    static final int EDGE_A = 0;
-    static final int EDGE_B = 1;
-    static final int EDGE_C = 2;
-    static final int EDGE_WORDS = 3;
-
-    /** Floats: the pixels from the triangle's first vertex to the tile's corner. */
-    static final int CORNER_X = 3 * EDGE_WORDS;
-
-    static final int CORNER_Y = CORNER_X + 1;
-    static final int PLANE = CORNER_Y + 1;
-    static final int SETUP_WORDS = PLANE + DepthPlane.WORDS;
 
     /** The eighths of a pixel in a block's side. */
     static final int SIDE = 32;
@@ -50,12 +36,11 @@ final class Blocks {
         }
     }
 
-    final int[] setups = new int[2 * CAPACITY * SETUP_WORDS];
+    /** Laid out as {@link Setups} says. */
+    final int[] setups = new int[Setups.WORDS];
 
-    /** For each setup, its triangle's batch number and number. */
-    final int[] triangles = new int[2 * CAPACITY];
-
-    int setupCount;
+    /** The next free number for a copy of a setup. */
+    int nextCopy = SetupRoutine.LANES;
 
     /** A setup's number above a block's. While they are tested, a negative one follows the last. */
     final int[] entries = new int[CAPACITY];
@@ -83,12 +68,12 @@ final class Blocks {
     int limit;
 
     boolean isFull() {
-        return count >= ENOUGH || setupCount >= ENOUGH;
+        return count >= ENOUGH;
     }
 
     void clear() {
         count = 0;
-        setupCount = 0;
+        nextCopy = SetupRoutine.LANES;
     }
 
     /** Depths differ by less than 2^30. A bias near an end of the range wraps the differences of one sign round. */

@@ -94,8 +94,8 @@ final class HierarchicalZ {
     }
 
     /** The key of a triangle's nearest vertex. */
-    int nearest(int[] setups, int plane) {
-        return setups[plane + (flip == 0 ? DepthPlane.LOWEST : DepthPlane.HIGHEST)] ^ flip;
+    int nearest(int[] setups, int setup) {
+        return setups[setup + (flip == 0 ? Setups.LOWEST : Setups.HIGHEST)] ^ flip;
     }
 
     boolean hidesInTile(int key) {
@@ -115,12 +115,12 @@ final class HierarchicalZ {
 
     /** Whether a triangle's plane, at its nearest corner of an 8x8 block, is behind all that is there. */
     boolean hidesInBlock(int[] setups, int setup, int column, int row) {
-        int plane = setup + Blocks.PLANE;
-        int x = 8 * column + (((setups[plane + DepthPlane.SLOPE_X] ^ flip) >> 31) & 8);
-        int y = 8 * row + (((setups[plane + DepthPlane.SLOPE_Y] ^ flip) >> 31) & 8);
-        float fromX = x + Float.intBitsToFloat(setups[setup + Blocks.CORNER_X]);
-        float fromY = y + Float.intBitsToFloat(setups[setup + Blocks.CORNER_Y]);
-        return (DepthPlane.evaluate(setups, plane, fromX, fromY) ^ flip)
+
+        int x = 8 * column + (((setups[setup + Setups.SLOPE_X] ^ flip) >> 31) & 8);
+        int y = 8 * row + (((setups[setup + Setups.SLOPE_Y] ^ flip) >> 31) & 8);
+        float fromX = x + Float.intBitsToFloat(setups[setup + Setups.CORNER_X]);
+        float fromY = y + Float.intBitsToFloat(setups[setup + Setups.CORNER_Y]);
+        return (DepthPlane.evaluate(setups, setup + Setups.DEPTH, Setups.STRIDE, fromX, fromY) ^ flip)
                 > blocks[firstBlock + row * blocksAcross + column];
     }
 

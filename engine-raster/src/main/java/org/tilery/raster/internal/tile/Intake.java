@@ -1,60 +1,91 @@
 package org.tilery.raster.internal.tile;
 
 import org.tilery.raster.internal.bin.Batch;
+import org.tilery.raster.internal.bin.Tile;
+import org.tilery.raster.internal.routine.SetupRoutine;
 import org.tilery.raster.internal.routine.VertexFormat;
+import org.tilery.shader.internal.kernel.step.Machine;
 
 /**
- * The next few hundred triangles of a tile, copied out of their batches. For one worker.
+ * The next hundred or so triangles of a tile: copies them out of their batches, and sets them all up. For one worker.
  *
  * <p>Another core wrote them, some time ago, so nearly every read misses the cache. These loops do nothing else and
  * have no branch that depends on what they read, which lets the processor wait for dozens of lines at once.
  */
 final class Intake {
-    // The words of a triangle: x, y and z of each vertex, its flags, and its batch number above its own.
-    static final int A = 0;
-    static final int B = 3;
-    static final int C = 6;
-    static final int FLAGS = 9;
-    static final int NAME = 10;
-    static final int WORDS = 11;
+    private static final int STRIDE = SetupRoutine.LANES + 16;
+    private static final int VERTEX = SetupRoutine.VERTEX_INPUTS * STRIDE;
+    private static final int FLAGS = 3 * VERTEX;
 
-    private static final int CAPACITY = 256;
-
-    final int[] triangles = new int[CAPACITY * WORDS];
     int count;
+
+    /** A column for each input of the kernel, and then the flags. */
+    private final int[] columns = new int[FLAGS + STRIDE];
+
+    private final int[] setups;
+    private final Machine machine;
+
+    Intake(int[] setups, Machine machine) {
+        this.setups = setups;
+        this.machine = machine;
+    }
 
     /** Lists triangles of a batch for as long as there is room, and returns the first that was left out. */
     int list(int batch, int start, int end) {
-        int last = Math.min(end, start + CAPACITY - count);
+        int last = Math.min(end, start + SetupRoutine.LANES - count);
         for (int triangle = start; triangle != last; triangle++) {
-            triangles[count++ * WORDS + NAME] = batch << Batch.TRIANGLE_BITS | triangle;
+            setups[Setups.NAME + count++] = batch << Batch.TRIANGLE_BITS | triangle;
         }
         return last;
     }
 
-    void fetch(Batch[] batches) {
-        int[] out = triangles;
-        for (int at = 0; at < count * WORDS; at += WORDS) {
-            int[] records = batches[out[at + NAME] >>> Batch.TRIANGLE_BITS].triangles;
-            int record = (out[at + NAME] & Batch.TRIANGLE_MASK) * Batch.TRIANGLE_WORDS;
-            out[at + A] = records[record];
-            out[at + B] = records[record + 1];
-            out[at + C] = records[record + 2];
-            out[at + FLAGS] = records[record + Batch.FLAGS];
+    int flags(int triangle) {
+        return columns[FLAGS + triangle];
+    }
+
+    /** A vertex's x or y, counted from the tile's corner, or its z. */
+    int coordinate(int triangle, int vertex, int field) {
+        return columns[vertex * VERTEX + field * STRIDE + triangle];
+    }
+
+    void setUp(Batch[] batches, Tile tile) {
+        fetchTriangles(batches);
+        fetchVertices(batches, tile.x * VertexFormat.SUBPIXELS, tile.y * VertexFormat.SUBPIXELS);
+        SetupRoutine routine = SetupRoutine.of(tile.target.samples);
+        routine.kernel.load(machine);
+        for (int slot = 0; slot < SetupRoutine.INPUTS; slot++) {
+            System.arraycopy(columns, slot * STRIDE, machine.ints, routine.kernel.input(slot), count);
         }
-        for (int at = 0; at < count * WORDS; at += WORDS) {
-            int[] vertices = batches[out[at + NAME] >>> Batch.TRIANGLE_BITS].vertices;
-            fetchVertex(vertices, out, at + A);
-            fetchVertex(vertices, out, at + B);
-            fetchVertex(vertices, out, at + C);
+        routine.kernel.run(machine, routine.arguments, count);
+        for (int slot = 0; slot < SetupRoutine.OUTPUTS; slot++) {
+            System.arraycopy(machine.ints, routine.kernel.output(slot), setups, slot * Setups.STRIDE, count);
         }
     }
 
-    /** Replaces a vertex's offset with its position. */
-    private static void fetchVertex(int[] vertices, int[] out, int at) {
-        int vertex = out[at];
-        out[at + VertexFormat.X] = vertices[vertex + VertexFormat.X];
-        out[at + VertexFormat.Y] = vertices[vertex + VertexFormat.Y];
-        out[at + VertexFormat.Z] = vertices[vertex + VertexFormat.Z];
+    private void fetchTriangles(Batch[] batches) {
+        int[] out = columns;
+        for (int i = 0; i < count; i++) {
+            int name = setups[Setups.NAME + i];
+            int[] records = batches[name >>> Batch.TRIANGLE_BITS].triangles;
+            int record = (name & Batch.TRIANGLE_MASK) * Batch.TRIANGLE_WORDS;
+            out[i] = records[record];
+            out[i + VERTEX] = records[record + 1];
+            out[i + 2 * VERTEX] = records[record + 2];
+            out[i + FLAGS] = records[record + Batch.FLAGS];
+        }
+    }
+
+    /** Replaces each vertex's offset with its position. */
+    private void fetchVertices(Batch[] batches, int cornerX, int cornerY) {
+        int[] out = columns;
+        for (int first = 0; first < FLAGS; first += VERTEX) {
+            for (int i = 0; i < count; i++) {
+                int[] vertices = batches[setups[Setups.NAME + i] >>> Batch.TRIANGLE_BITS].vertices;
+                int vertex = out[first + i];
+                out[first + i] = vertices[vertex + VertexFormat.X] - cornerX;
+                out[first + i + STRIDE] = vertices[vertex + VertexFormat.Y] - cornerY;
+                out[first + i + 2 * STRIDE] = vertices[vertex + VertexFormat.Z];
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.tilery.raster.internal.tile;
 
 import org.tilery.raster.internal.bin.PixelBox;
 import org.tilery.raster.internal.bin.Tile;
+import org.tilery.raster.internal.routine.VertexFormat;
 
 /** Lists the blocks of a triangle whose box is too large to take whole, a row at a time. For one worker. */
 final class LargeTriangle {
@@ -15,6 +16,7 @@ final class LargeTriangle {
     final PixelBox box = new PixelBox();
 
     private final Tile tile;
+    private final Intake intake;
     private final Blocks blocks;
     private final HierarchicalZ hierarchy;
     private final long[] constants = new long[3];
@@ -29,55 +31,55 @@ final class LargeTriangle {
     /** Whether an edge's values within the tile pass the range of an int. */
     private boolean overflows;
 
-    LargeTriangle(Tile tile, Blocks blocks, HierarchicalZ hierarchy) {
+    LargeTriangle(Tile tile, Intake intake, Blocks blocks, HierarchicalZ hierarchy) {
+        this.intake = intake;
         this.tile = tile;
         this.blocks = blocks;
         this.hierarchy = hierarchy;
     }
 
-    /** Adds the triangle whose setup has been written after the last. */
-    void add(int aX, int aY, int bX, int bY, int cX, int cY) {
-        int number = blocks.setupCount;
-        int setup = number * Blocks.SETUP_WORDS;
+    void add(int setup) {
         int size = ((box.right >> 2) - (box.left >> 2) + 1) * ((box.top >> 2) - (box.bottom >> 2) + 1);
-        if (hierarchy.active && hierarchy.hidesInTile(hierarchy.nearest(blocks.setups, setup + Blocks.PLANE))) {
+        if (hierarchy.active && hierarchy.hidesInTile(hierarchy.nearest(blocks.setups, setup))) {
             hierarchy.rejected += size;
             return;
         }
-        constants[0] = TriangleSetup.edgeConstant(aX, aY, bX, bY);
-        constants[1] = TriangleSetup.edgeConstant(bX, bY, cX, cY);
-        constants[2] = TriangleSetup.edgeConstant(cX, cY, aX, aY);
         overflows = false;
         limitingEdges = 0;
         for (int edge = 0; edge < 3; edge++) {
-            if (!classify(edge, setup + edge * Blocks.EDGE_WORDS, size > FEW_BLOCKS)) {
+            if (!classify(edge, setup, size > FEW_BLOCKS)) {
                 return;
             }
         }
-        blocks.setupCount++;
+
         for (int row = box.bottom >> 3 << 1; row <= box.top >> 2; row += 2) {
             long lower = columnsIn(row);
             long upper = columnsIn(row + 1);
             long hidden = hierarchy.active ? hiddenColumns(setup, row, lower | upper) : 0;
             hierarchy.rejected += Long.bitCount(lower & hidden) + Long.bitCount(upper & hidden);
-            addRow(number, row, lower & ~hidden);
-            addRow(number, row + 1, upper & ~hidden);
+            addRow(setup, row, lower & ~hidden);
+            addRow(setup, row + 1, upper & ~hidden);
         }
     }
 
     /** Drops an edge that has the whole box inside it. Returns false if the whole box is outside. */
-    private boolean classify(int edge, int at, boolean findCrossings) {
-        long a = blocks.setups[at + Blocks.EDGE_A];
-        long b = blocks.setups[at + Blocks.EDGE_B];
+    private boolean classify(int edge, int setup, boolean findCrossings) {
+        int at = setup + edge * Setups.NEXT_EDGE;
+        long a = blocks.setups[at + Setups.EDGE_A];
+        long b = blocks.setups[at + Setups.EDGE_B];
+        // As in SetupRoutine, but without wrapping round.
+        long fromCorner =
+                a * intake.coordinate(setup, edge, VertexFormat.X) + b * intake.coordinate(setup, edge, VertexFormat.Y);
+        constants[edge] = (((a + ((b - 1) >> 63)) >> 63) - fromCorner) >> (VertexFormat.SUBPIXEL_BITS - 3);
         long atCorner = constants[edge] + (a * (box.left >> 2) + b * (box.bottom >> 2)) * Blocks.SIDE;
         long across = a * ((box.right >> 2) - (box.left >> 2) + 1) * Blocks.SIDE;
         long up = b * ((box.top >> 2) - (box.bottom >> 2) + 1) * Blocks.SIDE;
         long least = atCorner + negative(across) + negative(up);
         long most = atCorner + positive(across) + positive(up);
         if (least >= 0) {
-            blocks.setups[at + Blocks.EDGE_A] = 0;
-            blocks.setups[at + Blocks.EDGE_B] = 0;
-            blocks.setups[at + Blocks.EDGE_C] = 0;
+            blocks.setups[at + Setups.EDGE_A] = 0;
+            blocks.setups[at + Setups.EDGE_B] = 0;
+            blocks.setups[at + Setups.EDGE_C] = 0;
             constants[edge] = 0;
             return true;
         }
@@ -136,15 +138,16 @@ final class LargeTriangle {
     /** A copy of a setup whose edges have the right signs in one block, and stay within an int there. */
     private int setupForBlock(int number, int column, int row) {
         int[] setups = blocks.setups;
-        int copy = blocks.setupCount++;
-        System.arraycopy(setups, number * Blocks.SETUP_WORDS, setups, copy * Blocks.SETUP_WORDS, Blocks.SETUP_WORDS);
-        blocks.triangles[copy] = blocks.triangles[number];
+        int copy = blocks.nextCopy++;
+        for (int word = 0; word < Setups.WORDS; word += Setups.STRIDE) {
+            setups[copy + word] = setups[number + word];
+        }
         for (int edge = 0; edge < 3; edge++) {
-            int at = copy * Blocks.SETUP_WORDS + edge * Blocks.EDGE_WORDS;
-            long toBlock = ((long) setups[at + Blocks.EDGE_A] * column + (long) setups[at + Blocks.EDGE_B] * row)
+            int at = copy + edge * Setups.NEXT_EDGE;
+            long toBlock = ((long) setups[at + Setups.EDGE_A] * column + (long) setups[at + Setups.EDGE_B] * row)
                     * Blocks.SIDE;
             long atBlock = Math.min(Math.max(constants[edge] + toBlock, -FAR_OUT), FAR_OUT);
-            setups[at + Blocks.EDGE_C] = (int) (atBlock - toBlock);
+            setups[at + Setups.EDGE_C] = (int) (atBlock - toBlock);
         }
         return copy;
     }

@@ -25,10 +25,10 @@ final class Rasterizer {
     private final Worker worker;
     private final Tile tile;
     private final Tier tier;
-    private final Intake intake = new Intake();
+    private final Intake intake;
     private final Blocks blocks = new Blocks();
     private final HierarchicalZ hierarchy;
-    private final TriangleSetup setup;
+    private final BlockFinder finder;
     private final Packer packer;
     private final Visibility visibility;
     private final PixelBox window = new PixelBox();
@@ -45,8 +45,8 @@ final class Rasterizer {
         this.tile = tile;
         tier = Machines.tier(worker.settings());
         hierarchy = new HierarchicalZ(worker.settings(), tile);
-        setup = new TriangleSetup(tile, blocks, hierarchy);
-        setup.window.set(0, 0, -1, -1);
+        intake = new Intake(blocks.setups, Machines.of(worker));
+        finder = new BlockFinder(tile, intake, blocks, hierarchy);
         packer = new Packer(worker, tile);
         visibility = new Visibility(packer);
     }
@@ -71,7 +71,6 @@ final class Rasterizer {
     /** Shades what is left. With {@code publish}, later waves will test against the tile's depth bounds. */
     void end(boolean publish) {
         drawIntake();
-        testBlocks();
         visibility.drain();
         packer.end();
         if (publish) {
@@ -83,11 +82,10 @@ final class Rasterizer {
     }
 
     private void drawIntake() {
-        intake.fetch(batches);
-        int[] triangles = intake.triangles;
-        for (int at = 0, end = intake.count * Intake.WORDS; at != end; at += Intake.WORDS) {
-            int batch = triangles[at + Intake.NAME] >>> Batch.TRIANGLE_BITS;
-            int flags = triangles[at + Intake.FLAGS];
+        intake.setUp(batches, tile);
+        for (int triangle = 0; triangle != intake.count; triangle++) {
+            int batch = blocks.setups[Setups.NAME + triangle] >>> Batch.TRIANGLE_BITS;
+            int flags = intake.flags(triangle);
             if (batch != currentBatch || (flags ^ currentFlags) >>> TriangleFlags.VIEWPORT_SHIFT != 0) {
                 // Only an unlisted triangle can be another layer's.
                 if (TriangleFlags.layer(flags) != tile.layer) {
@@ -96,11 +94,12 @@ final class Rasterizer {
                 use(batch, flags);
             }
             hierarchy.refreshIfDue();
-            setup.add(triangles, at);
+            finder.add(triangle);
             if (blocks.isFull()) {
                 testBlocks();
             }
         }
+        testBlocks();
         intake.count = 0;
     }
 
@@ -127,7 +126,7 @@ final class Rasterizer {
         blocks.writesDepth = order.writesDepth && !order.late;
         blocks.usesDepth = blocks.writesDepth || compare != Compare.ALWAYS;
         blocks.compareBy(compare);
-        setup.depthPlane.use(next.draw().pipeline().depth(), tile.target.depth);
+        finder.depthPlane.use(next.draw().pipeline().depth(), tile.target.depth);
         hierarchy.use(next);
     }
 
@@ -136,8 +135,8 @@ final class Rasterizer {
         window.set(current.draw().viewports(), index);
         window.set(window.left - tile.x, window.bottom - tile.y, window.right - tile.x, window.top - tile.y);
         window.intersect(0, 0, tile.width - 1, tile.height - 1);
-        if (!window.isLike(setup.window)) {
-            setup.window.set(window.left, window.bottom, window.right, window.top);
+        if (!window.isLike(finder.window)) {
+            finder.window.set(window.left, window.bottom, window.right, window.top);
             blocks.cutTo(window);
         }
     }

@@ -11,7 +11,6 @@ import static org.tilery.shader.internal.jvm.Species.LANES;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
-import org.tilery.raster.internal.bin.DepthPlane;
 import org.tilery.raster.internal.bin.Tile;
 import org.tilery.raster.internal.routine.Positions;
 
@@ -59,7 +58,9 @@ final class VectorBlockTest {
         IntVector bias = IntVector.broadcast(INTS, blocks.bias);
         IntVector limit = IntVector.broadcast(INTS, blocks.limit);
         for (int i = 0, entry = entries[0]; entry >= 0; entry = entries[++i]) {
-            int at = (entry >>> Tile.BLOCK_BITS) * Blocks.SETUP_WORDS;
+            int at = entry >>> Tile.BLOCK_BITS;
+            int second = at + Setups.NEXT_EDGE;
+            int third = second + Setups.NEXT_EDGE;
             int column = entry & Tile.COLUMN_MASK;
             int row = entry >> Tile.COLUMN_BITS & Tile.COLUMN_MASK;
 
@@ -67,9 +68,15 @@ final class VectorBlockTest {
             IntVector x = laneX.add(column * Blocks.SIDE);
             IntVector y = laneY.add(row * Blocks.SIDE);
             VectorMask<Integer> inside = toSign.mul(blocks.outsideColumns[column] | blocks.outsideRows[row])
-                    .or(x.mul(setups[at]).add(y.mul(setups[at + 1])).add(setups[at + 2]))
-                    .or(x.mul(setups[at + 3]).add(y.mul(setups[at + 4])).add(setups[at + 5]))
-                    .or(x.mul(setups[at + 6]).add(y.mul(setups[at + 7])).add(setups[at + 8]))
+                    .or(x.mul(setups[at + Setups.EDGE_A])
+                            .add(y.mul(setups[at + Setups.EDGE_B]))
+                            .add(setups[at + Setups.EDGE_C]))
+                    .or(x.mul(setups[second + Setups.EDGE_A])
+                            .add(y.mul(setups[second + Setups.EDGE_B]))
+                            .add(setups[second + Setups.EDGE_C]))
+                    .or(x.mul(setups[third + Setups.EDGE_A])
+                            .add(y.mul(setups[third + Setups.EDGE_B]))
+                            .add(setups[third + Setups.EDGE_C]))
                     .compare(GE, zero);
             if (!blocks.usesDepth) {
                 long bits = MASKS_BECOME_BITS
@@ -80,17 +87,15 @@ final class VectorBlockTest {
             }
 
             // Depth, as in DepthPlane.evaluate.
-            int plane = at + Blocks.PLANE;
-            FloatVector fromX = pixelX.add(4 * column + Float.intBitsToFloat(setups[at + Blocks.CORNER_X]));
-            FloatVector fromY = pixelY.add(4 * row + Float.intBitsToFloat(setups[at + Blocks.CORNER_Y]));
+            FloatVector fromX = pixelX.add(4 * column + Float.intBitsToFloat(setups[at + Setups.CORNER_X]));
+            FloatVector fromY = pixelY.add(4 * row + Float.intBitsToFloat(setups[at + Setups.CORNER_Y]));
             FloatVector inRow = fromY.fma(
-                    broadcast(FLOATS, Float.intBitsToFloat(setups[plane + DepthPlane.SLOPE_Y])),
-                    broadcast(FLOATS, Float.intBitsToFloat(setups[plane + DepthPlane.DEPTH])));
-            IntVector depth = fromX.fma(
-                            broadcast(FLOATS, Float.intBitsToFloat(setups[plane + DepthPlane.SLOPE_X])), inRow)
+                    broadcast(FLOATS, Float.intBitsToFloat(setups[at + Setups.SLOPE_Y])),
+                    broadcast(FLOATS, Float.intBitsToFloat(setups[at + Setups.DEPTH])));
+            IntVector depth = fromX.fma(broadcast(FLOATS, Float.intBitsToFloat(setups[at + Setups.SLOPE_X])), inRow)
                     .reinterpretAsInts()
-                    .max(setups[plane + DepthPlane.LOWEST])
-                    .min(setups[plane + DepthPlane.HIGHEST]);
+                    .max(setups[at + Setups.LOWEST])
+                    .min(setups[at + Setups.HIGHEST]);
 
             // The test and the write.
             int address = start + row * blocks.stripStride + column * Positions.BLOCK_PIXELS;

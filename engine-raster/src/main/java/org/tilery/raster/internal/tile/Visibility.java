@@ -58,7 +58,7 @@ final class Visibility {
         for (int i = 0; i < blocks.count; i++) {
             int entry = blocks.entries[i];
             long passed = blocks.passed[i];
-            triangles[next] = blocks.triangles[entry >>> Tile.BLOCK_BITS];
+            triangles[next] = blocks.setups[Setups.NAME + (entry >>> Tile.BLOCK_BITS)];
             places[next] = caller | (entry & Tile.BLOCK_MASK);
             samples[next] = passed;
             next += (int) ((passed | -passed) >>> 63);

@@ -15,7 +15,12 @@ final class Loops {
     private static final int MOST_UNROLLED_TURNS = 64;
 
     /** Past this size a loop is the better form: there is less for the JVM to compile. */
-    private static final int MOST_UNROLLED_OPERATIONS = Integer.getInteger("tilery.unroll", 300);
+    private static final int MOST_UNROLLED_OPERATIONS = 300;
+
+    /** But a turn this small would spend much of its time on carrying values, so more such turns are unrolled. */
+    private static final int SMALL_TURN = 100;
+
+    private static final int MOST_OPERATIONS_IN_SMALL_TURNS = 1000;
 
     /** Some lanes that left a loop for a label outside it. */
     private record Departure(Label target, Label.Arrival arrival) {}
@@ -87,10 +92,10 @@ final class Loops {
 
     private boolean unroll(Runnable turn, Set<Variable> assigned) {
         Checkpoint checkpoint = new Checkpoint();
-        int budget = nodes.count() + MOST_UNROLLED_OPERATIONS;
+        int start = nodes.count();
         // A region of its own keeps a failed attempt's stores out of the program.
         nodes.open(false).mask(nodes.constant(Type.BOOL, -1));
-        for (int turns = 0; turns < MOST_UNROLLED_TURNS && nodes.count() <= budget; turns++) {
+        for (int turns = 0; turns < MOST_UNROLLED_TURNS && isWorthUnrolling(nodes.count() - start, turns); turns++) {
             turn.run();
             if (flow.mask != checkpoint.mask) {
                 break;
@@ -102,6 +107,11 @@ final class Loops {
         assigned.addAll(flow.assignments.since(checkpoint.mark).keySet());
         checkpoint.restore();
         return false;
+    }
+
+    private static boolean isWorthUnrolling(int operations, int turns) {
+        return operations <= MOST_UNROLLED_OPERATIONS
+                || operations <= Math.min(turns * SMALL_TURN, MOST_OPERATIONS_IN_SMALL_TURNS);
     }
 
     /** Tries a loop that carries the given variables. If the body assigns others, adds them and returns false. */

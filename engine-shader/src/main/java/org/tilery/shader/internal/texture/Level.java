@@ -1,5 +1,6 @@
 package org.tilery.shader.internal.texture;
 
+import org.tilery.core.internal.TextureStorage;
 import org.tilery.shader.internal.ir.Builder;
 import org.tilery.shader.internal.ir.Type;
 import org.tilery.shader.internal.ir.Value;
@@ -115,7 +116,7 @@ final class Level {
     }
 
     private Value start() {
-        Value base = texture.state().isOffset() ? parameters.start() : b.constant(0);
+        Value base = texture.state().isOffset() ? parameters.start() : b.constant(TextureStorage.LEAD);
         if (number.isConstant() && number.intValue() == 0) {
             return base;
         }

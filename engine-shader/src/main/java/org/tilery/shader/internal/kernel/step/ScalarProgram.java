@@ -22,9 +22,14 @@ public final class ScalarProgram implements Step {
 
     public void evaluate(int[] scalars, int[][] memories) {
         for (Assignment next : assignments) {
-            scalars[next.result] = next.op == Op.LOAD
-                    ? LaneStep.word(memories[next.b], scalars[next.a])
-                    : Semantics.evaluate(next.op, scalars[next.a], scalars[next.b], scalars[next.c]);
+            // Most are loads and the sums for their addresses.
+            if (next.op == Op.LOAD) {
+                scalars[next.result] = LaneStep.word(memories[next.b], scalars[next.a]);
+            } else if (next.op == Op.IADD) {
+                scalars[next.result] = scalars[next.a] + scalars[next.b];
+            } else {
+                scalars[next.result] = Semantics.evaluate(next.op, scalars[next.a], scalars[next.b], scalars[next.c]);
+            }
         }
     }
 }

@@ -10,7 +10,7 @@ package org.tilery.core.internal;
  */
 public record LevelPlacement(int series, int step) {
     /** The tightest placement of levels of these sizes, in words. */
-    static LevelPlacement of(long[] sizes) {
+    public static LevelPlacement of(long[] sizes) {
         LevelPlacement best = new LevelPlacement(0, 0);
         long bestStart = Long.MAX_VALUE;
         int last = sizes.length - 1;
@@ -32,7 +32,7 @@ public record LevelPlacement(int series, int step) {
     }
 
     /** The first word of a level. */
-    long start(int level) {
+    public long start(int level) {
         return start(Integer.toUnsignedLong(series), step, level);
     }
 

@@ -39,6 +39,7 @@ public final class TextureStorage extends Storage {
     private final int height;
     private final int layers;
     private volatile @Nullable Object binding;
+    private volatile @Nullable Object derived;
 
     /** Makes storage that holds zeros. A cube has six layers. */
     public TextureStorage(TextureKind kind, Format format, int width, int height, int layers, int levels, int samples) {
@@ -110,6 +111,16 @@ public final class TextureStorage extends Storage {
     /** Replaces the last pairing. */
     public void binding(Object pairing) {
         binding = pairing;
+    }
+
+    /** What shaders derived from the contents while no command had written them, or null. */
+    public @Nullable Object derived() {
+        return derived;
+    }
+
+    /** Keeps derived data for as long as the storage. */
+    public void derived(Object data) {
+        derived = data;
     }
 
     /** The width of a level. */

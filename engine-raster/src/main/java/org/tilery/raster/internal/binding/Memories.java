@@ -42,7 +42,7 @@ public final class Memories {
 
     /** An array of memories that fits any program. */
     public static int[][] create() {
-        int[][] memories = new int[RESOURCES + MOST_RESOURCES][];
+        int[][] memories = new int[resourceMemory(MOST_RESOURCES)][];
         Arrays.fill(memories, EMPTY);
         memories[PARAMETERS] = new int[resourceWords(MOST_RESOURCES)];
         return memories;
@@ -70,7 +70,7 @@ public final class Memories {
         int resource = 0;
         for (TextureBinding texture : resources.textures()) {
             if (texture != null) {
-                memories[resourceMemory(resource)] = texture.storage().words;
+                TextureParameters.bind(texture.storage(), memories, resourceMemory(resource));
                 TextureParameters.write(texture.storage(), texture.sampler(), words, resourceWords(resource));
             }
             resource++;
@@ -127,7 +127,7 @@ public final class Memories {
     }
 
     private static int resourceMemory(int resource) {
-        return RESOURCES + resource;
+        return RESOURCES + resource * TextureParameters.MEMORIES;
     }
 
     private static int resourceWords(int resource) {

@@ -110,21 +110,6 @@ public final class Builder extends Arithmetic {
         return load(type, memory, constant(index));
     }
 
-    /**
-     * Reads the four INT words of a bilinear footprint.
-     *
-     * @return the words at {@code row0 + column0}, {@code row0 + column1}, {@code row1 + column0} and {@code row1 +
-     *     column1}
-     */
-    public Value[] loadFootprint(int memory, Value column0, Value column1, Value row0, Value row1) {
-        Value[] indices = {add(row0, column0), add(row0, column1), add(row1, column0), add(row1, column1)};
-        Value[] corners = new Value[indices.length];
-        for (int i = 0; i < corners.length; i++) {
-            corners[i] = load(Type.INT, memory, indices[i]);
-        }
-        return corners;
-    }
-
     /** Reads an INT or a FLOAT from a memory that may be written, in program order. */
     public Value loadMutable(Type type, int memory, Value index) {
         return nodes.unique(Op.LOAD_MUTABLE, word(type), memory, expect(Type.INT, index));

@@ -39,14 +39,13 @@ public record AttributeFormat(ComponentType type, int size, boolean normalized, 
         return convert(b, b.ushr(b.load(Type.INT, memory, b.shr(at, 2)), b.shl(at, 3)), 0, integer);
     }
 
+    /** Loads all the element's words together, which lets a kernel read them as one row. */
     private Value word(Builder b, int memory, Value first, int word) {
-        int words = (size * type.bytes() + 3) / Integer.BYTES;
-        if (words < 3) {
-            return b.load(Type.INT, memory, b.add(first, word));
+        Value[] words = new Value[(size * type.bytes() + 3) / Integer.BYTES];
+        for (int i = 0; i < words.length; i++) {
+            words[i] = b.load(type == ComponentType.F32 ? Type.FLOAT : Type.INT, memory, b.add(first, i));
         }
-        // One pass over the lanes reads the whole element, as two pairs of words that overlap if there are three.
-        Value[] corners = b.loadFootprint(memory, b.constant(0), b.constant(1), first, b.add(first, words - 2));
-        return corners[word < 2 ? word : word + 4 - words];
+        return words[word];
     }
 
     private Value convert(Builder b, Value word, int shift, boolean integer) {

@@ -56,7 +56,8 @@ final class Axis {
     }
 
     /**
-     * The texels whose centres lie on either side. On a cube they may lie one step outside the face.
+     * The texels whose centres lie on either side. On a cube they may lie one step outside the face, and the
+     * first may do so wherever there is an apron.
      *
      * @param snap a BOOL: the lanes that want the nearest texel after all, as the first with all the weight
      */
@@ -67,7 +68,8 @@ final class Axis {
         Value second = b.add(first, 1);
         Value weight = b.and(position, WHOLE - 1);
         Value fraction = b.select(snap, b.constant(0f), fraction(first));
-        if (texture.isCube()) {
+        if (texture.isCube()
+                || (wrap == Wrap.CLAMP_TO_EDGE && axis < 2 && texture.state().isPaired())) {
             Value inside = b.select(snap, b.min(first, level.last(axis)), first);
             return new Span(inside, b.add(inside, 1), weight, fraction);
         }

@@ -12,7 +12,7 @@ import org.tilery.shader.internal.ir.Value;
  * @param b where the code goes
  * @param shape the type that the shader declares
  * @param state what the code is specialised by
- * @param memory the memory that holds the texels
+ * @param memory the first of the texture's memories
  * @param parameters the numbers that may change from draw to draw
  */
 public record BoundTexture(

@@ -1,6 +1,7 @@
 package org.tilery.shader.internal.texture;
 
 import java.util.List;
+import org.tilery.core.internal.TextureStorage;
 import org.tilery.shader.internal.ir.Builder;
 import org.tilery.shader.internal.ir.Value;
 
@@ -59,8 +60,34 @@ final class CubeSeams {
         this.spans = new Axis.Span[] {x, y};
     }
 
-    /** Replaces the words and the weights of the four texels, behind a branch that most groups of lanes skip. */
-    void mend(Value[][] texels, Value[] weights) {
+    /**
+     * The address of the texel that lies one step outside a face, where {@link #mend} finds it.
+     *
+     * @param layer the face's layer in the storage
+     */
+    static int across(TextureStorage cube, int level, int layer, int x, int y) {
+        int last = cube.width(level) - 1;
+        int face = layer % CubeFace.FACES;
+        int crossed = x < 0 ? 0 : x > last ? 1 : y < 0 ? 2 : 3;
+        int edge = EDGE_WORDS[crossed] >> 4 * face;
+        int held = Math.max(0, Math.min(crossed < 2 ? y : x, last));
+        int running = (edge & OPPOSITE) != 0 ? last - held : held;
+        int fixed = (edge & FAR) != 0 ? last : 0;
+        int neighbour = layer - face + (NEIGHBOUR_WORDS[crossed] >> 4 * face & 7);
+        boolean horizontal = (edge & HORIZONTAL) != 0;
+        return cube.rowStart(level, neighbour, horizontal ? fixed : running) + 4 * (horizontal ? running : fixed);
+    }
+
+    /**
+     * Replaces the words and the weights of the four texels, behind a branch that most groups of lanes skip.
+     *
+     * @param hasApron whether the words are right already
+     */
+    void mend(Value[][] texels, Value[] weights, boolean hasApron) {
+        if (hasApron) {
+            System.arraycopy(shareMissingCorner(weights), 0, weights, 0, weights.length);
+            return;
+        }
         Value before = b.or(spans[0].first(), spans[1].first());
         Value after = b.sub(level.last(0), b.max(spans[0].second(), spans[1].second()));
         Variables[] words = new Variables[texels.length];
@@ -106,17 +133,23 @@ final class CubeSeams {
 
     /** Only three texels meet at a corner of the cube. The fourth counts as their mean. */
     private Value[] shareMissingCorner(Value[] weights) {
+        // These masks are INTs, which cost a kernel less than BOOLs do.
+        Value[][] outside = new Value[2][];
+        for (int axis = 0; axis < outside.length; axis++) {
+            Value beyond = b.sub(level.last(0), texel(axis, 1));
+            outside[axis] = new Value[] {b.shr(texel(axis, 0), 31), b.shr(beyond, 31)};
+        }
         Value[] missing = new Value[weights.length];
         Value spare = b.constant(0);
         for (int corner = 0; corner < weights.length; corner++) {
-            missing[corner] = b.and(isOutside(0, corner & 1), isOutside(1, corner >> 1));
-            spare = b.select(missing[corner], weights[corner], spare);
+            missing[corner] = b.and(outside[0][corner & 1], outside[1][corner >> 1]);
+            spare = b.or(spare, b.and(missing[corner], weights[corner]));
         }
         // The missing texel was read as a copy of one of the three, so it can keep what is left over.
         Value third = b.shr(b.mul(spare, b.constant(Axis.WHOLE / 3)), Axis.WEIGHT_BITS);
         Value[] shared = new Value[weights.length];
         for (int corner = 0; corner < weights.length; corner++) {
-            shared[corner] = b.add(weights[corner], b.select(missing[corner], b.mul(third, -3), third));
+            shared[corner] = b.sub(b.add(weights[corner], third), b.and(missing[corner], b.shl(third, 2)));
         }
         return shared;
     }

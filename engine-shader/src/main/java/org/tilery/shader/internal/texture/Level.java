@@ -53,19 +53,20 @@ final class Level {
     }
 
     /** The part of an address that depends on x. */
-    Value column(Value x) {
+    private Value column(Value x) {
         return b.shl(x, 2);
     }
 
     /** The part of an address that depends on y: {@code (y >> 2) * stripStride + (y & 3)}. */
-    Value row(Value y) {
+    private Value row(Value y) {
         return b.fma(b.shr(y, 2), b.add(stripStride(), -4), y);
     }
 
     /** The first word of a layer, a face or a slice. */
-    Value start(Value layer) {
+    private Value start(Value layer) {
+        Value start = parameters.levelStart(TextureParameters.STORAGE, number);
         Value samples = texture.isMultisampled() ? parameters.samples() : b.constant(1);
-        return b.fma(layer, b.mul(sampleStride(), samples), start());
+        return b.fma(layer, b.mul(sampleStride(), samples), start);
     }
 
     Value address(Value x, Value y, Value layer) {
@@ -91,15 +92,37 @@ final class Level {
         return words;
     }
 
-    /** Reads the words of four texels: those of the first row, and then those of the second. */
-    Value[][] loadFootprint(Value column0, Value column1, Value row0, Value row1) {
-        Value[][] texels = new Value[4][TexelCodec.words(texture.format())];
-        for (int plane = 0; plane < texels[0].length; plane++) {
-            Value[] corners =
-                    b.loadFootprint(texture.memory(), column0, column1, inPlane(row0, plane), inPlane(row1, plane));
-            for (int corner = 0; corner < corners.length; corner++) {
-                texels[corner][plane] = corners[corner];
-            }
+    /** Reads the words of four texels of a layer: those of the first row, and then those of the second. */
+    Value[][] loadFootprint(Axis.Span x, Axis.Span y, Value layer) {
+        if (texture.state().isPaired()) {
+            return loadPairs(x.first(), y.first(), layer);
+        }
+        // A gather adds a start that all lanes share for free. Any other is cheaper to add to two rows than four
+        // texels.
+        Value shared = number.isConstant() && layer.isConstant() ? start(layer) : b.constant(0);
+        Value own = shared.isFalse() ? start(layer) : b.constant(0);
+        Value[] rows = {b.add(row(y.first()), own), b.add(row(y.second()), own)};
+        Value[] addresses = new Value[4];
+        for (int corner = 0; corner < addresses.length; corner++) {
+            Value column = column(corner % 2 == 0 ? x.first() : x.second());
+            addresses[corner] = b.add(b.add(rows[corner >> 1], column), shared);
+        }
+        Value[][] texels = new Value[addresses.length][];
+        for (int corner = 0; corner < addresses.length; corner++) {
+            texels[corner] = load(addresses[corner]);
+        }
+        return texels;
+    }
+
+    /** The footprint from {@link PairedTexels}, given its first texel, which may lie in the apron. */
+    private Value[][] loadPairs(Value x, Value y, Value layer) {
+        Value columns = b.add(last(0), 3);
+        Value rows = b.fma(layer, b.add(last(1), 2), y);
+        Value start = parameters.levelStart(TextureParameters.PAIRS, number);
+        Value first = b.add(b.shl(b.fma(rows, columns, x), 1), start);
+        Value[][] texels = new Value[4][1];
+        for (int word = 0; word < texels.length; word++) {
+            texels[2 * (word & 1) + (word >> 1)][0] = b.load(Type.INT, texture.memory() + 1, b.add(first, word));
         }
         return texels;
     }
@@ -113,15 +136,5 @@ final class Level {
                 ? b.max(b.shr(column(parameters.size(0)), number), 4 * 8)
                 : b.and(b.add(column(size(0)), 4 * 7), -4 * 8);
         return b.add(padded, 16);
-    }
-
-    private Value start() {
-        Value base = texture.state().isOffset() ? parameters.start() : b.constant(TextureStorage.LEAD);
-        if (number.isConstant() && number.intValue() == 0) {
-            return base;
-        }
-        Value series = parameters.levelSeries();
-        Value smaller = b.ushr(series, b.add(number, number));
-        return b.fma(number, parameters.levelStep(), b.sub(b.add(base, series), smaller));
     }
 }

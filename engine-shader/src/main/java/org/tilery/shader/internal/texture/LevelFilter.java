@@ -116,15 +116,11 @@ final class LevelFilter {
         Axis up = texture.axes() > 1 ? axis(level, 1) : null;
         Axis.Span x = across.linear(nearest);
         Axis.Span y = up != null ? up.linear(nearest) : new Axis.Span(zero, zero, zero, b.constant(0f));
-        Value start = level.start(b.add(layer, position.face()));
-        Value[][] texels = level.loadFootprint(
-                level.column(x.first()),
-                level.column(x.second()),
-                b.add(level.row(y.first()), start),
-                b.add(level.row(y.second()), start));
+        Value[][] texels = level.loadFootprint(x, y, b.add(layer, position.face()));
         Value[] weights = ByteFilter.weights(b, x.weight(), y.weight());
         if (texture.isCube()) {
-            new CubeSeams(b, level, layer, position.face(), x, y).mend(texels, weights);
+            new CubeSeams(b, level, layer, position.face(), x, y)
+                    .mend(texels, weights, texture.state().isPaired());
         }
         Value[] borders = new Value[texels.length];
         for (int corner = 0; corner < borders.length; corner++) {

@@ -14,19 +14,24 @@ import org.tilery.shader.internal.ir.Value;
  */
 public final class TextureParameters {
     /** The words that one texture takes. */
-    public static final int WORDS = 16;
+    public static final int WORDS = 19;
+
+    /** The memories that one texture takes: its storage, and then any {@link PairedTexels}. */
+    public static final int MEMORIES = 2;
 
     private static final int SIZE = 0;
     private static final int LAST_LEVEL = 3;
-    private static final int START = 4;
-    private static final int LEVEL_SERIES = 5;
-    private static final int LEVEL_STEP = 6;
-    private static final int SAMPLES = 7;
-    private static final int LOD_BIAS = 8;
-    private static final int MIN_LOD = 9;
-    private static final int MAX_LOD = 10;
-    private static final int ANISOTROPY = 11;
-    private static final int BORDER = 12;
+    private static final int SAMPLES = 4;
+    private static final int LOD_BIAS = 5;
+    private static final int MIN_LOD = 6;
+    private static final int MAX_LOD = 7;
+    private static final int ANISOTROPY = 8;
+    private static final int BORDER = 9;
+
+    /** Three words for each memory: where the base level starts, and the {@link LevelPlacement} from there on. */
+    static final int STORAGE = 13;
+
+    static final int PAIRS = 16;
 
     private final Builder b;
     private final int memory;
@@ -46,9 +51,11 @@ public final class TextureParameters {
         words[at + SIZE + 1] = texture.height(base);
         words[at + SIZE + 2] = texture.layers(base);
         words[at + LAST_LEVEL] = lastLevel(texture, sampler) - base;
-        words[at + START] = texture.levelStart(base);
-        words[at + LEVEL_SERIES] = texture.placement.series() >>> 2 * base;
-        words[at + LEVEL_STEP] = texture.placement.step();
+        place(texture.placement, texture.levelStart(base), base, words, at + STORAGE);
+        PairedTexels copy = PairedTexels.of(texture);
+        if (copy != null) {
+            place(copy.placement, copy.start(base), base, words, at + PAIRS);
+        }
         words[at + SAMPLES] = texture.samples;
         words[at + LOD_BIAS] = LevelOfDetail.toFixed(sampler.lodBias());
         words[at + MIN_LOD] = LevelOfDetail.toFixed(sampler.minLod());
@@ -59,12 +66,25 @@ public final class TextureParameters {
         }
     }
 
+    private static void place(LevelPlacement placement, int start, int base, int[] words, int at) {
+        words[at] = start;
+        words[at + 1] = placement.series() >>> 2 * base;
+        words[at + 2] = placement.step();
+    }
+
+    /** Sets the {@link #MEMORIES} of a texture, from a first one. */
+    public static void bind(TextureStorage texture, int[][] memories, int first) {
+        PairedTexels copy = PairedTexels.of(texture);
+        memories[first] = texture.words;
+        memories[first + 1] = copy != null ? copy.words() : texture.words;
+    }
+
     /** Writes the parameters of an image. */
     public static void write(Surface image, int[] words, int at) {
         words[at + SIZE] = image.width();
         words[at + SIZE + 1] = image.height();
         words[at + SIZE + 2] = image.layers();
-        words[at + START] = image.planeStart(0, 0, 0);
+        words[at + STORAGE] = image.planeStart(0, 0, 0);
         words[at + SAMPLES] = image.samples();
     }
 
@@ -89,17 +109,15 @@ public final class TextureParameters {
         return b.load(Type.INT, memory, first + LAST_LEVEL);
     }
 
-    Value start() {
-        return b.load(Type.INT, memory, first + START);
-    }
-
-    /** See {@link LevelPlacement}. */
-    Value levelSeries() {
-        return b.load(Type.INT, memory, first + LEVEL_SERIES);
-    }
-
-    Value levelStep() {
-        return b.load(Type.INT, memory, first + LEVEL_STEP);
+    /** Where a level starts, in the {@link #STORAGE} or the {@link #PAIRS}. */
+    Value levelStart(int placement, Value level) {
+        Value base = b.load(Type.INT, memory, first + placement);
+        if (level.isFalse()) {
+            return base;
+        }
+        Value series = b.load(Type.INT, memory, first + placement + 1);
+        Value step = b.load(Type.INT, memory, first + placement + 2);
+        return b.fma(level, step, b.sub(b.add(base, series), b.ushr(series, b.add(level, level))));
     }
 
     Value samples() {

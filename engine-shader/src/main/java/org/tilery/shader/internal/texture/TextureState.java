@@ -25,7 +25,8 @@ public final class TextureState {
     private static final int POWER_OF_TWO = 1 << 21;
     private static final int ANISOTROPIC = 1 << 22;
     private static final int ADJUSTS_LOD = 1 << 23;
-    private static final int OFFSET = 1 << 24;
+
+    private static final int PAIRED = 1 << 24;
 
     private final int bits;
 
@@ -57,12 +58,12 @@ public final class TextureState {
         bits |= (repeats || mipFilter != MipFilter.NONE) && isPowerOfTwo(texture, base) ? POWER_OF_TWO : 0;
         bits |= filterable && sampler.anisotropy() > 1 ? ANISOTROPIC : 0;
         bits |= TextureParameters.adjustsLod(sampler) ? ADJUSTS_LOD : 0;
-        return bits | (base > 0 ? OFFSET : 0);
+        return bits | (PairedTexels.serve(texture, sampler) ? PAIRED : 0);
     }
 
-    /** The state of an image, which has no sampler and may be any level or layer. */
+    /** The state of an image, which has no sampler . */
     public static int pack(Surface image) {
-        return image.format().ordinal() << FORMAT | OFFSET;
+        return image.format().ordinal() << FORMAT;
     }
 
     private static boolean isPowerOfTwo(TextureStorage texture, int level) {
@@ -101,6 +102,11 @@ public final class TextureState {
         return (bits & POWER_OF_TWO) != 0;
     }
 
+    /** Whether footprints are read from {@link PairedTexels}. */
+    boolean isPaired() {
+        return (bits & PAIRED) != 0;
+    }
+
     boolean isAnisotropic() {
         return (bits & ANISOTROPIC) != 0;
     }
@@ -108,10 +114,5 @@ public final class TextureState {
     /** Whether the sampler biases or clamps the level of detail. */
     boolean adjustsLod() {
         return (bits & ADJUSTS_LOD) != 0;
-    }
-
-    /** Whether the first level that is read may start after the first word of the storage. */
-    boolean isOffset() {
-        return (bits & OFFSET) != 0;
     }
 }

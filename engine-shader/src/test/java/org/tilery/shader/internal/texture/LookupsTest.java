@@ -73,14 +73,13 @@ class LookupsTest {
             TextureShape shape,
             BiFunction<Builder, Value[], Lookup> lookup,
             int[]... rows) {
-        int[] parameters = new int[TextureParameters.WORDS];
-        TextureParameters.write(storage, sampler, parameters, 0);
         TextureState state = new TextureState(TextureState.pack(storage, sampler));
+        int[][] memories = {new int[TextureParameters.WORDS], {}, {}};
+        TextureParameters.write(storage, sampler, memories[0], 0);
+        TextureParameters.bind(storage, memories, 1);
         Lanes.Code code = (b, in) ->
                 Lookups.emit(new BoundTexture(b, shape, state, 1, new TextureParameters(b, 0, 0)), lookup.apply(b, in));
-        return Arrays.stream(Lanes.run(code, rows, parameters, storage.words))
-                .map(Lanes::floats)
-                .toArray(float[][]::new);
+        return Arrays.stream(Lanes.run(code, rows, memories)).map(Lanes::floats).toArray(float[][]::new);
     }
 
     private Sampler anySampler(int levels) {
@@ -91,8 +90,9 @@ class LookupsTest {
                 .wrap(any(Wrap.values()), any(Wrap.values()), any(Wrap.values()))
                 .border(0.1f, 0.9f, 0.3f, 0.6f)
                 .compare(Compare.LEQUAL);
-        if (random.nextInt(3) == 0) {
-            sampler.wrap(Wrap.REPEAT);
+        if (random.nextBoolean()) {
+            Wrap[] usual = {Wrap.REPEAT, Wrap.CLAMP_TO_EDGE};
+            sampler.wrap(any(usual), any(usual), any(Wrap.values()));
         }
         if (random.nextInt(4) == 0) {
             int base = random.nextInt(levels);
@@ -130,18 +130,16 @@ class LookupsTest {
                 rows,
                 i -> Lanes.bits(
                         between(-2, 3), between(-2, 3), between(-2, 3), between(-1, 3), between(-1, 5), between(0, 1)));
-        float[][] results = run(
-                storage,
-                sampler,
-                shape,
-                (b, in) -> {
-                    Lookup lookup = Lookup.of(
-                                    Operation.EXPLICIT,
-                                    Lanes.floats(b, in, 0, shape.dimensions() + (shape.arrayed() ? 1 : 0)))
-                            .withLevel(b.asFloat(in[4]));
-                    return shadow ? lookup.withReference(b.asFloat(in[5])) : lookup;
-                },
-                rows);
+        BiFunction<Builder, Value[], Lookup> code = (b, in) -> {
+            List<Value> coordinates = Lanes.floats(b, in, 0, shape.dimensions() + (shape.arrayed() ? 1 : 0));
+            Lookup lookup = Lookup.of(Operation.EXPLICIT, coordinates).withLevel(b.asFloat(in[4]));
+            return shadow ? lookup.withReference(b.asFloat(in[5])) : lookup;
+        };
+        float[][] results = run(storage, sampler, shape, code, rows);
+        storage.markWritten();
+        assertThat(run(storage, sampler, shape, code, rows))
+                .as("without a paired copy")
+                .isDeepEqualTo(results);
         ReferenceSampler reference = new ReferenceSampler(storage, sampler);
         boolean snaps = sampler.minFilter() == Filter.NEAREST || sampler.magFilter() == Filter.NEAREST;
         int wrong = 0;

@@ -16,7 +16,6 @@ import org.tilery.shader.internal.kernel.step.AtomicUpdate;
 import org.tilery.shader.internal.kernel.step.Branch;
 import org.tilery.shader.internal.kernel.step.Derivative;
 import org.tilery.shader.internal.kernel.step.Division;
-import org.tilery.shader.internal.kernel.step.Gather;
 import org.tilery.shader.internal.kernel.step.Loop;
 import org.tilery.shader.internal.kernel.step.Operand;
 import org.tilery.shader.internal.kernel.step.ScalarProgram;
@@ -29,9 +28,11 @@ import org.tilery.shader.internal.kernel.step.Step;
 final class Assembler {
     private final BitSet usedMemories = new BitSet();
     private final int[] memories;
+    private final Gathers gathers;
     private boolean needsQuads;
 
     Assembler(List<Stage> stages) {
+        gathers = new Gathers(stages);
         findMemories(stages);
         memories = new int[usedMemories.cardinality()];
         for (int i = 0; i < memories.length; i++) {
@@ -53,8 +54,16 @@ final class Assembler {
 
     Step assemble(List<Stage> stages) {
         List<Step> steps = new ArrayList<>();
-        for (Stage stage : stages) {
+        for (int next = 0; next < stages.size(); ) {
+            Stage stage = stages.get(next);
             Node first = stage.nodes.get(0);
+            if (Gathers.isGather(stage)) {
+                List<Stage> together = Gathers.together(stages, next);
+                steps.add(gathers.step(together, memoryOf(first)));
+                next += together.size();
+                continue;
+            }
+            next++;
             steps.add(
                     switch (stage.kind) {
                         case SEGMENT -> new ArithmeticStep(segment(stage));
@@ -103,8 +112,6 @@ final class Assembler {
         boolean floating = node.type == Type.FLOAT;
         needsQuads |= node.op == Op.DFDX || node.op == Op.DFDY;
         return switch (node.op) {
-            case LOAD, LOAD_MUTABLE -> new Gather(memoryOf(node), at[0], at[1], node.place, floating);
-
             case STORE -> new Scatter(memoryOf(node), at[0], at[1], at[2], floating);
             case ATOMIC ->
                 new AtomicUpdate(Atomic.values()[node.arguments[4].immediate], memoryOf(node), at, node.place);

@@ -2,11 +2,16 @@ package org.tilery.shader.internal.kernel.step;
 
 /** Reads one word for each lane, at a column of indices plus a uniform offset. */
 public final class Gather extends LaneStep {
-    private final int memory;
-    private final int indices;
-    private final int offset;
-    private final int result;
-    private final boolean floating;
+    final int memory;
+    final int indices;
+    final int offset;
+    final int result;
+    final boolean floating;
+
+    /** Whether a later gather was seen to read the same words. It only ever becomes true, and may do so late. */
+    boolean repeated;
+
+    private final boolean mayRepeat;
 
     /**
      * Makes a gather.
@@ -14,8 +19,10 @@ public final class Gather extends LaneStep {
      * @param indices a column
      * @param offset a scalar
      * @param result a column, of floats if {@code floating}
+     * @param mayRepeat whether to look among the {@link RecentGathers}; only for INTs from a memory that does not change
      */
-    public Gather(int memory, int indices, int offset, int result, boolean floating) {
+    public Gather(int memory, int indices, int offset, int result, boolean floating, boolean mayRepeat) {
+        this.mayRepeat = mayRepeat;
         this.memory = memory;
         this.indices = indices;
         this.offset = offset;
@@ -25,6 +32,14 @@ public final class Gather extends LaneStep {
 
     @Override
     void run(Machine machine, int from, int to) {
+        if (mayRepeat) {
+            machine.recentGathers.gather(this, machine, from, to);
+        } else {
+            load(machine, from, to);
+        }
+    }
+
+    void load(Machine machine, int from, int to) {
         int[] words = machine.memories[memory];
         int shift = machine.scalars[offset];
         if (floating) {

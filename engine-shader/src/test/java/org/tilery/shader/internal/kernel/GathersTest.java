@@ -1,0 +1,76 @@
+package org.tilery.shader.internal.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tilery.shader.internal.ir.Type;
+import org.tilery.shader.internal.ir.Value;
+import org.tilery.shader.internal.jvm.Tier;
+import org.tilery.shader.internal.math.Lanes;
+
+/** Gathers that are run as rows, or copied from earlier ones, read what plain ones do. */
+class GathersTest {
+    private final SplittableRandom random = new SplittableRandom(9);
+    private final int[] memory = random.ints(500, 0, 1 << 30).toArray();
+
+    private int word(int index) {
+        return index >= 0 && index < memory.length ? memory[index] : 0;
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PLAIN", "VECTOR"})
+    void rows(Tier tier) {
+        int[][] patterns = {{0, 1, 2}, {5, 6, 7, 8}, {0, 2, 3}, {3, 2, 1, 0}, {0, 1, 2, 4, 5, 6, 8, 9}, {-2, -1, 1, 9}};
+        for (int[] offsets : patterns) {
+            for (Type type : List.of(Type.INT, Type.FLOAT)) {
+                // The first run stays inside the memory, and the second ends in a group that is not full.
+                int[][] rows = new int[256 + 53][];
+                Arrays.setAll(rows, lane -> new int[] {lane == 270 ? 498 : lane == 300 ? -1 : random.nextInt(2, 488)});
+                int[][] results = Lanes.run(
+                        tier,
+                        (b, in) -> Arrays.stream(offsets)
+                                .mapToObj(offset -> b.load(type, 0, b.add(in[0], offset)))
+                                .toArray(Value[]::new),
+                        rows,
+                        memory);
+                for (int lane = 0; lane < rows.length; lane++) {
+                    int index = rows[lane][0];
+                    assertThat(results[lane])
+                            .isEqualTo(Arrays.stream(offsets)
+                                    .map(offset -> word(index + offset))
+                                    .toArray());
+                }
+            }
+        }
+    }
+
+    @Test
+    void repeats() {
+        for (int differences : new int[] {0, 3, 100}) {
+            int[][] rows = new int[1000][12];
+            for (int[] row : rows) {
+                Arrays.setAll(
+                        row,
+                        tap -> tap < 3 || random.nextInt(256) < differences ? random.nextInt(-5, 505) : row[tap - 3]);
+            }
+            int[][] results = Lanes.run(
+                    (b, in) -> {
+                        Value[] words = new Value[in.length];
+                        Arrays.setAll(words, tap -> b.load(Type.INT, 0, b.add(b.xor(in[tap], 1), tap / 11)));
+                        return words;
+                    },
+                    rows,
+                    memory);
+            for (int lane = 0; lane < rows.length; lane++) {
+                for (int tap = 0; tap < rows[lane].length; tap++) {
+                    assertThat(results[lane][tap]).isEqualTo(word((rows[lane][tap] ^ 1) + tap / 11));
+                }
+            }
+        }
+    }
+}

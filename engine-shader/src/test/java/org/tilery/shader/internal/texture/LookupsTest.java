@@ -305,7 +305,7 @@ class LookupsTest {
             for (int width : new int[] {1, 3, 16_383, 16_384}) {
                 TextureStorage storage = new TextureStorage(TextureKind.D2, Format.RGBA8, width, 1, 1, 1, 1);
                 for (int x = 0; x < width; x++) {
-                    storage.words[4 * x] = -1;
+                    storage.words[storage.rowStart(0, 0, 0) + 4 * x] = -1;
                 }
                 int[][] rows = new int[400][];
                 Arrays.setAll(rows, i -> Lanes.bits(i < 40 ? i / 4f - 5 : between(-1e5, 1e5), between(-9, 9)));

@@ -13,6 +13,7 @@ import org.tilery.bench.internal.trace.HeatRecorder;
 import org.tilery.bench.internal.trace.TraceRecorder;
 import org.tilery.core.Limits;
 import org.tilery.raster.Device;
+import org.tilery.raster.KernelTier;
 import org.tilery.scene.ModelLoader;
 import org.tilery.scene.PictureFormat;
 import org.tilery.scene.Shot;
@@ -74,6 +75,7 @@ final class RenderCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
         Device.Builder settings = Arguments.checked(spec, () -> Device.builder().threads(threads));
+        settings.kernelTier(HeadStart.isBriefRun() ? KernelTier.INTERPRETER : KernelTier.AUTO);
         Shot shot = options.shot(spec, Limits.MAX_TEXTURE_SIZE);
         Path out = Arguments.checked(spec, () -> Path.of(output));
         boolean many =

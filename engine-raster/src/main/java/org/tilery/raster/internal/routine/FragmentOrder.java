@@ -34,6 +34,9 @@ public final class FragmentOrder {
     /** Whether the kernel can change which samples pass, so that it must be the one to count them for a query. */
     public final boolean countsInKernel;
 
+    /** Whether it is late, and yet the order of its fragments matters only where their depths are equal. */
+    public final boolean commutes;
+
     final boolean usesStencil;
     final boolean usesShaderDepth;
     final boolean usesCentroid;
@@ -78,6 +81,7 @@ public final class FragmentOrder {
             blends |= merge.writes() && merge.readsDestination();
             replacesAll &= merge.writes() && !merge.readsDestination();
         }
+        commutes = late && rejectsEarly && !(blends || usesStencil || sideEffects || queried);
         onlyColors = !(late || sideEffects || writesStencil || countsInKernel);
         shades = writesAny || !onlyColors;
         opaque = replacesAll && !(late || shaderKills || stencilKills);

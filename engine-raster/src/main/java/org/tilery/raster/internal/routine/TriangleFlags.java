@@ -31,6 +31,11 @@ public final class TriangleFlags {
         return flags >>> LAYER_SHIFT & LAYER_MASK;
     }
 
+    /** Whether two triangles have the same viewport and layer. */
+    public static boolean isPlacedAlike(int a, int b) {
+        return ((a ^ b) & ((1 << CALL_SHIFT) - (1 << VIEWPORT_SHIFT))) == 0;
+    }
+
     public static int call(int flags) {
         return flags >>> CALL_SHIFT;
     }

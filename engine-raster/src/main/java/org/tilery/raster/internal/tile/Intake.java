@@ -1,8 +1,10 @@
 package org.tilery.raster.internal.tile;
 
 import org.tilery.raster.internal.bin.Batch;
+import org.tilery.raster.internal.bin.DrawCall;
 import org.tilery.raster.internal.bin.Tile;
 import org.tilery.raster.internal.routine.SetupRoutine;
+import org.tilery.raster.internal.routine.TriangleFlags;
 import org.tilery.raster.internal.routine.VertexFormat;
 import org.tilery.shader.internal.kernel.step.Machine;
 
@@ -41,6 +43,21 @@ final class Intake {
 
     int flags(int triangle) {
         return columns[FLAGS + triangle];
+    }
+
+    DrawCall call(int triangle, Batch[] batches) {
+        return batches[setups[Setups.NAME + triangle] >>> Batch.TRIANGLE_BITS]
+                .calls[TriangleFlags.call(flags(triangle))];
+    }
+
+    /** The first triangle after one that has another draw, layer or viewport. */
+    int endOfLike(int from, Batch[] batches) {
+        DrawCall call = call(from, batches);
+        int end = from + 1;
+        while (end != count && call(end, batches) == call && TriangleFlags.isPlacedAlike(flags(from), flags(end))) {
+            end++;
+        }
+        return end;
     }
 
     /** A vertex's x or y, counted from the tile's corner, or its z. */

@@ -25,8 +25,9 @@ final class Rasterizer {
     private final Worker worker;
     private final Tile tile;
     private final Tier tier;
-    private final Intake intake;
     private final Blocks blocks = new Blocks();
+    private final Intake intake;
+    private final NearestFirst nearestFirst = new NearestFirst(blocks.setups);
     private final HierarchicalZ hierarchy;
     private final BlockFinder finder;
     private final Packer packer;
@@ -37,8 +38,6 @@ final class Rasterizer {
     private @Nullable DrawCall call;
     private int viewport;
     private Batch[] batches = {};
-    private int currentBatch;
-    private int currentFlags;
 
     Rasterizer(Worker worker, Tile tile) {
         this.worker = worker;
@@ -53,7 +52,7 @@ final class Rasterizer {
 
     void begin(Batch[] wave, ArgumentCache arguments, boolean depthIsCleared, @Nullable PassObserver watcher) {
         batches = wave;
-        currentBatch = -1;
+
         observer = watcher;
         packer.begin(batches, arguments);
         hierarchy.begin(depthIsCleared);
@@ -83,34 +82,41 @@ final class Rasterizer {
 
     private void drawIntake() {
         intake.setUp(batches, tile);
-        for (int triangle = 0; triangle != intake.count; triangle++) {
-            int batch = blocks.setups[Setups.NAME + triangle] >>> Batch.TRIANGLE_BITS;
-            int flags = intake.flags(triangle);
-            if (batch != currentBatch || (flags ^ currentFlags) >>> TriangleFlags.VIEWPORT_SHIFT != 0) {
-                // Only an unlisted triangle can be another layer's.
-                if (TriangleFlags.layer(flags) != tile.layer) {
-                    continue;
-                }
-                use(batch, flags);
-            }
-            hierarchy.refreshIfDue();
-            finder.add(triangle);
-            if (blocks.isFull()) {
-                testBlocks();
+        for (int from = 0, to = 0; from != intake.count; from = to) {
+            int flags = intake.flags(from);
+            DrawCall next = intake.call(from, batches);
+            to = intake.endOfLike(from, batches);
+            // Only an unlisted triangle can be another layer's.
+            if (TriangleFlags.layer(flags) == tile.layer) {
+                use(next, TriangleFlags.viewport(flags));
+                drawRange(next, from, to);
             }
         }
         testBlocks();
         intake.count = 0;
     }
 
-    private void use(int batch, int flags) {
-        currentBatch = batch;
-        currentFlags = flags;
-        DrawCall next = batches[batch].calls[TriangleFlags.call(flags)];
-        if (next != call || TriangleFlags.viewport(flags) != viewport) {
+    private void drawRange(DrawCall current, int from, int to) {
+        FragmentOrder order = current.variant().order;
+        boolean sorts = order.commutes
+                && worker.settings().shadeLast()
+                && !finder.depthPlane.changesPlanes()
+                && nearestFirst.pays(from, to);
+        int[] sorted = sorts ? nearestFirst.sort(from, to, order.direction()) : null;
+        for (int i = from; i != to; i++) {
+            hierarchy.refreshIfDue();
+            finder.add(sorted == null ? i : sorted[i]);
+            if (blocks.isFull()) {
+                testBlocks();
+            }
+        }
+    }
+
+    private void use(DrawCall next, int nextViewport) {
+        if (next != call || nextViewport != viewport) {
             testBlocks();
             use(next);
-            useViewport(next, TriangleFlags.viewport(flags));
+            useViewport(next, nextViewport);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.tilery.raster;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -20,6 +21,7 @@ import org.tilery.core.Compare;
 import org.tilery.core.ComponentType;
 import org.tilery.core.Format;
 import org.tilery.core.Framebuffer;
+import org.tilery.core.IndexType;
 import org.tilery.core.Mesh;
 import org.tilery.core.Pixels;
 import org.tilery.core.Rect;
@@ -174,6 +176,42 @@ class CaptureTest extends Drawing {
             }
         });
         assertArrayEquals(new float[] {draws, 1000 * (59 * 60 / 2), 0, 0}, texel(sum.color(0), 0, 0));
+    }
+
+    @Test
+    void aProgramThatRestsThroughALongPassKeepsItsUniforms() {
+        Pipeline resting = shade("uniform vec4 uRest[1000];", "uRest[0]").build();
+        Pipeline busy = shade("uniform vec4 uBusy[1000];", "uBusy[0]").build();
+        Mesh dot = mesh(Topology.POINTS, 15.5f, 0.5f, 0.5f).build();
+        draw(pass -> {
+            pass.uniform("uRest", 1, 0, 0, 1).draw(resting, pixel(0));
+            // Each round fills an arena of uniforms, so that the later rounds get those of the earlier ones back.
+            for (int round = 1; round < 4; round++) {
+                for (int i = 0; i < 4200; i++) {
+                    pass.uniform("uBusy", 0, 1, 0, 1).draw(busy, dot);
+                    if (i == 2500) {
+                        context.fence().await();
+                    }
+                }
+                pass.draw(resting, pixel(round));
+            }
+        });
+        assertThat(row(4)).containsOnly(RED);
+    }
+
+    @Test
+    void indicesThatChangeInPlaceAreReadAgain() {
+        Buffer indices = Buffer.allocate(1 << 20);
+        Mesh mesh = mesh(Topology.TRIANGLES, 0, 0, 0, 1.5f, 0, 0, 0, 1.5f, 0, 2, 0, 0, 3.5f, 0, 0, 2, 1.5f, 0)
+                .indices(indices, IndexType.U32, 0)
+                .count(3)
+                .build();
+        Pipeline pipeline = plain().build();
+        for (int first : new int[] {0, 3, 0}) {
+            context.update(indices, 0, new int[] {first, first + 1, first + 2});
+            draw(pass -> pass.draw(pipeline, mesh));
+            assertCovers(first == 0 ? 0 : 2, 0, 1, 1);
+        }
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tilery.core.Blend;
@@ -156,6 +157,16 @@ class CoverageTest extends Drawing {
         }
         boolean within = weights[0] / sum > 0 && weights[1] / sum > 0 && weights[2] / sum > 0;
         return within && Math.abs(point[2]) < point[3] ? point : new double[0];
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,1,1", "1,1,4", "16384,3,1", "3,16384,4", "65,63,4"})
+    void oneTriangleFillsATargetOfAnySize(int width, int height, int samples) {
+        Framebuffer window = Framebuffer.builder(width, height).samples(samples).build();
+        Mesh triangle =
+                mesh(Topology.TRIANGLES, 0, 0, 0.5f, 32, 0, 0.5f, 0, 32, 0.5f).build();
+        draw(window, BLACK, pass -> pass.draw(plain().depthTest(Compare.LESS).build(), triangle));
+        assertThat(context.read(Readback.argb(window.color(0)))).containsOnly(WHITE);
     }
 
     @Test

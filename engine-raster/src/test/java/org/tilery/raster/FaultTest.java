@@ -1,5 +1,6 @@
 package org.tilery.raster;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +8,7 @@ import static org.tilery.raster.ScriptedRenderer.device;
 import static org.tilery.raster.ScriptedRenderer.pass;
 import static org.tilery.raster.ScriptedRenderer.target;
 
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -85,6 +87,37 @@ class FaultTest {
         pass(context, target(THROWS));
         context.fence();
         assertThatThrownBy(context::close).hasRootCauseMessage("planted");
+    }
+
+    @Test
+    void oneFinishReportsAllTheFailuresBeforeIt() {
+        pass(context, target(THROWS));
+        context.fence();
+        pass(context, target(RUNS_OUT));
+        assertThatThrownBy(context::finish)
+                .hasCauseInstanceOf(OutOfMemoryError.class)
+                .satisfies(thrown -> assertEquals(1, thrown.getSuppressed().length));
+        assertWorks(context);
+    }
+
+    @Test
+    void aFullHeapFailsOneFrameAndNoOther() throws Exception {
+        Path launcher = Path.of(System.getProperty("java.home"), "bin", "java");
+        Process child = new ProcessBuilder(
+                        launcher.toString(),
+                        "-Xmx32m",
+                        "-XX:+UseG1GC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        FullHeap.class.getName())
+                .redirectErrorStream(true)
+                .start();
+        try {
+            assertThat(child.inputReader().lines())
+                    .containsSubsequence("OutOfMemoryError", "drawn", "OutOfMemoryError", "drawn");
+        } finally {
+            child.destroyForcibly();
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.tilery.core.RenderException;
 import org.tilery.raster.internal.schedule.FlightEvents;
 import org.tilery.raster.internal.schedule.Lane;
 
@@ -31,10 +32,23 @@ public final class CommandStream {
 
     /** Throws for a failure that nothing has reported yet, such as one before a fence that nobody waited for. */
     public void throwUnreported() {
-        Failure failure = unreported.getAndSet(null);
-        if (failure != null && !failure.isReported()) {
-            throw failure.report();
+        RenderException failure = takeUnreported();
+        if (failure != null) {
+            throw failure;
         }
+    }
+
+    /** Reports such a failure along with a later one. */
+    public void attachUnreported(RenderException later) {
+        RenderException failure = takeUnreported();
+        if (failure != null) {
+            later.addSuppressed(failure);
+        }
+    }
+
+    private @Nullable RenderException takeUnreported() {
+        Failure failure = unreported.getAndSet(null);
+        return failure == null || failure.isReported() ? null : failure.report();
     }
 
     void add(Operation operation) {

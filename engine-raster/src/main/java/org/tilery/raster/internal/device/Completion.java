@@ -96,14 +96,21 @@ public final class Completion {
     /** A future for a result. It is completed away from the workers, so its callbacks may throw or wait. */
     public <T> CompletableFuture<T> toFuture(Supplier<T> result) {
         CompletableFuture<T> future = new CompletableFuture<>();
-        onSignal(() -> engine.callBack(() -> {
+        Runnable complete = () -> {
             try {
                 await();
                 future.complete(result.get());
             } catch (Throwable e) {
                 future.completeExceptionally(e);
             }
-        }));
+        };
+        onSignal(() -> {
+            try {
+                engine.callBack(complete);
+            } catch (OutOfMemoryError noThread) {
+                future.completeExceptionally(noThread);
+            }
+        });
         return future;
     }
 

@@ -12,6 +12,7 @@ import org.tilery.core.RenderException;
 import org.tilery.raster.internal.command.Draw;
 import org.tilery.raster.internal.schedule.CommandSource;
 import org.tilery.raster.internal.schedule.Lane;
+import org.tilery.raster.internal.schedule.Reserve;
 import org.tilery.raster.internal.schedule.Settings;
 import org.tilery.raster.internal.schedule.Worker;
 import org.tilery.raster.internal.schedule.WorkerPool;
@@ -142,7 +143,14 @@ public final class Engine implements CommandSource {
     public void broken(Throwable cause) {
         ending.compareAndSet(null, cause);
         pool.stop();
-        failPending();
+        for (int attempt = 0; ; attempt++) {
+            try {
+                failPending();
+                return;
+            } catch (OutOfMemoryError e) {
+                Reserve.beforeRetry(e, attempt);
+            }
+        }
     }
 
     /** Abandons unfinished work, ends the threads, and fails all that still waits. */

@@ -32,7 +32,7 @@ final class BoundProgram {
 
     private int[] words = {};
     private long wordsVersion = -1;
-    private @Nullable WordArena arena;
+    private int arenaNumber;
     private WordArena.@Nullable Shelf shelf;
 
     private @Nullable Resources resources;
@@ -94,10 +94,10 @@ final class BoundProgram {
     }
 
     /** A copy of the uniforms that nothing changes until the pass is over. */
-    int[] captureWords(WordArena from) {
-        if (shelf == null || arena != from) {
-            arena = from;
-            shelf = from.shelf(inputs.words.length);
+    int[] captureWords(InputTable table) {
+        if (shelf == null || arenaNumber != table.arenaNumber()) {
+            arenaNumber = table.arenaNumber();
+            shelf = table.arena().shelf(inputs.words.length);
             wordsVersion = -1;
         }
         if (wordsVersion != inputs.wordsVersion) {

@@ -55,7 +55,7 @@ public final class ComputeRecorder {
         }
         BoundProgram bound = inputs.bind(program);
         Resources resources = bound.captureResources();
-        int[] uniforms = bound.captureWords(inputs.arena());
+        int[] uniforms = bound.captureWords(inputs);
         ComputeEncoder encoder = recorder.engine.compute();
         recorder.run(new Accesses().read(command).use(program, resources), 0, (jobs, worker) -> {
             int x = groups(command.words[at]);

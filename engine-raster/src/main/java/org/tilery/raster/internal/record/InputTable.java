@@ -17,6 +17,7 @@ public final class InputTable implements InputSink {
     private final Recorder recorder;
     private @Nullable BoundProgram lastProgram;
     private WordArena arena;
+    private int arenaNumber;
     private boolean closed;
 
     /** The values, in the order in which their names first came. */
@@ -95,11 +96,17 @@ public final class InputTable implements InputSink {
         return arena;
     }
 
+    /** Counts the changes of arena. Its identity would not tell, since a long pass may get the same one back. */
+    int arenaNumber() {
+        return arenaNumber;
+    }
+
     /** Counts the memory of a draw or a dispatch, and pauses the context if it is far ahead. */
     void hold(long bytes) {
         if (recorder.hold(bytes)) {
             recorder.recycle(arena);
             arena = recorder.takeArena();
+            arenaNumber++;
             recorder.pace();
         }
     }

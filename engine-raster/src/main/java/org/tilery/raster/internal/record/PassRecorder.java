@@ -154,7 +154,7 @@ public final class PassRecorder {
         return new Draw(
                 state,
                 input,
-                program.captureWords(inputs.arena()),
+                program.captureWords(inputs),
                 resources,
                 viewports.snapshot(),
                 first,

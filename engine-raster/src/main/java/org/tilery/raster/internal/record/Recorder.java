@@ -4,6 +4,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.tilery.core.Buffer;
+import org.tilery.core.RenderException;
 import org.tilery.core.internal.BufferStorage;
 import org.tilery.core.internal.BufferVersions;
 import org.tilery.core.internal.Handles;
@@ -13,6 +14,7 @@ import org.tilery.raster.internal.device.CommandStream;
 import org.tilery.raster.internal.device.Completion;
 import org.tilery.raster.internal.device.Engine;
 import org.tilery.raster.internal.schedule.Lane;
+import org.tilery.raster.internal.schedule.Reserve;
 import org.tilery.raster.internal.transfer.BufferTransfers;
 import org.tilery.raster.internal.transfer.Transfer;
 
@@ -103,6 +105,11 @@ public final class Recorder {
         Completion end = mark(Completion.Role.FRAME_END);
         try {
             end.await();
+        } catch (RenderException e) {
+            if (end.isDone()) {
+                stream.attachUnreported(e);
+            }
+            throw e;
         } finally {
             if (end.isDone()) {
                 stretchBytes = 0;
@@ -131,6 +138,7 @@ public final class Recorder {
             throw new IllegalStateException("the context already has an open pass: close that one first");
         }
         pace();
+        Reserve.take();
         passOpen = true;
         stretchBytes += COMMAND_BYTES;
     }

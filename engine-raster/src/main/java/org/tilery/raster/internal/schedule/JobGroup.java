@@ -107,6 +107,7 @@ public final class JobGroup {
 
     /** Makes the group fail, unless it already has. */
     public void fail(Throwable cause) {
+        Reserve.releaseFor(cause);
         failure.compareAndSet(null, cause);
     }
 
@@ -127,8 +128,17 @@ public final class JobGroup {
         return cancellation != null;
     }
 
+    /** A job that never reached its queue would leave all that follow it waiting. */
     void queue(Job job, int tasks) {
-        lane.add(new Ticket(this, job, tasks));
+        for (int attempt = 0; ; attempt++) {
+            try {
+                lane.add(new Ticket(this, job, tasks));
+                return;
+            } catch (OutOfMemoryError e) {
+                fail(e);
+                Reserve.beforeRetry(e, attempt);
+            }
+        }
     }
 
     void jobCompleted() {

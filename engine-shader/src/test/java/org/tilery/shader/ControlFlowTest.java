@@ -116,6 +116,12 @@ class ControlFlowTest {
     }
 
     @Test
+    void anArrayWithoutASizeEndsAtItsHighestIndex() {
+        assertThat(Shaders.ints("int a[]; void main() { result = a.length(); a[4] = i; }", 0))
+                .containsExactly(5);
+    }
+
+    @Test
     void anIndexOutsideAnArrayMeansItsNearestElement() {
         String code = """
                 uniform int before = 1, table[3] = int[](2, 3, 4), after = 5;

@@ -44,6 +44,7 @@ class ExpressionsTest {
             vec3 ; vec3(clamp(N + 9, 1, 5), min(uint(N) - 1u, 7u), clamp(Z - 2.0, 0.0, 1.0)); 5 7 0
             vec4 ; vec4(pow(2.0 + Z, 5.0), exp2(Z - 1.0), degrees(atan(1.0 + Z, -1.0)), sin(radians(30.0 + Z))); 32 0.5 135 0.5
             vec2 ; vec2(any(lessThan(ivec2(N, 5), ivec2(1))), all(not(equal(vec2(Z, 1), vec2(0))))); 1 0
+            vec3 ; vec3(max(1.0, Z / Z), min(Z / Z, 2.0), min(Z + 3.0, 0.0 / 0.0)); 1 2 3
             vec2 ; unpackHalf2x16(packHalf2x16(vec2(1.5, Z - 2.0)))        ; 1.5 -2
             vec3 ; vec3(bitCount(N + 7), findMSB(N + 40), floatBitsToInt(Z + 1.0) >> 23); 3 5 127
             float; float(float[](1.0, Z) == float[2](1.0, 0.0)) + float[](5.0, 6.0, 7.0)[N + 2]; 8

@@ -75,7 +75,9 @@ public final class Selections {
             throw at.error(type + " has no length()");
         }
         language.require(type.isArray() ? Feature.ARRAY_VALUES : Feature.VECTOR_LENGTH, at, "length() of " + type);
-        if (type.isRuntimeSized()) {
+        Symbol symbol = base.root();
+        boolean vertices = base instanceof Expr.Name && symbol != null && symbol.isPerVertex(language.stage());
+        if (type.isRuntimeSized() || (type.isUnsized() && !vertices && language.has(Feature.STORAGE_BLOCKS))) {
             return new Expr.Length(at, GlslType.INT, base);
         }
         if (type.isUnsized()) {

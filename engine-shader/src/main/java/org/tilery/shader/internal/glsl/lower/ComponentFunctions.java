@@ -139,22 +139,26 @@ final class ComponentFunctions {
     }
 
     private static Value min(Builder b, Value x, Value y, boolean unsigned) {
-        if (unsigned) {
-            return b.select(b.lessUnsigned(x, y), x, y);
-        }
-        return isBound(x, y) ? b.min(y, x) : b.min(x, y);
+        return unsigned ? b.select(b.lessUnsigned(x, y), x, y) : bounded(b, x, y, true);
     }
 
     private static Value max(Builder b, Value x, Value y, boolean unsigned) {
-        if (unsigned) {
-            return b.select(b.lessUnsigned(x, y), y, x);
-        }
-        return isBound(x, y) ? b.max(y, x) : b.max(x, y);
+        return unsigned ? b.select(b.lessUnsigned(x, y), y, x) : bounded(b, x, y, false);
     }
 
-    /** A bound goes second, where the IR prefers it to a NaN, as GPUs do in {@code max(0.0, x)}. */
-    private static boolean isBound(Value first, Value second) {
-        return !second.isConstant() && Scalars.isUniform(first);
+    /**
+     * GPUs prefer a number to a NaN, and shaders rely on it in {@code max(0.0, x)}. The IR prefers its second operand,
+     * so a uniform goes there, where ruling out a NaN costs the lanes nothing.
+     */
+    private static Value bounded(Builder b, Value x, Value y, boolean above) {
+        boolean swap = !y.isConstant() && Scalars.isUniform(x);
+        Value value = swap ? y : x;
+        Value bound = swap ? x : y;
+        if (bound.type() == Type.FLOAT && Scalars.isUniform(bound)) {
+            Value none = b.constant(above ? Float.POSITIVE_INFINITY : Float.NEGATIVE_INFINITY);
+            bound = b.select(Floats.isNan(b, bound), none, bound);
+        }
+        return above ? b.min(value, bound) : b.max(value, bound);
     }
 
     private static boolean isZeroOrOne(Value value) {

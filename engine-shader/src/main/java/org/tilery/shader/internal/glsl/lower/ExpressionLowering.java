@@ -89,12 +89,7 @@ final class ExpressionLowering {
             return conditional(choice);
         }
         if (expression instanceof Expr.Length length) {
-            Place array = place(length.array());
-            return Scalars.of(array.store()
-                    .length(
-                            array.first(),
-                            array.subscripts(),
-                            array.type().element().components()));
+            return Scalars.of(place(length.array()).length(b));
         }
         return evaluateWithEffects(expression);
     }

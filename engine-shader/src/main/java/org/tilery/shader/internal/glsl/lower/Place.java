@@ -1,5 +1,7 @@
 package org.tilery.shader.internal.glsl.lower;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -71,6 +73,13 @@ record Place(Store store, GlslType type, int first, List<Store.Subscript> subscr
         }
         int count = Collections.max(swizzle) + 1;
         return count == 1 ? part(0) : with(element, new Store.Subscript(b.pick(within, offsets), 1, count));
+    }
+
+    /** The number of an array's elements. */
+    Value length(Builder b) {
+        return type.isRuntimeSized()
+                ? store.length(first, subscripts, type.element().components())
+                : b.constant(type.parts());
     }
 
     /** Which of the store's scalars one of this place's is, where all subscripts are zero. */

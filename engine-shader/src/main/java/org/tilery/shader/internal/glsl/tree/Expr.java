@@ -42,7 +42,7 @@ public sealed interface Expr {
     /** Components of a vector. */
     record Swizzle(Token at, GlslType type, Expr base, List<Integer> components) implements Selection {}
 
-    /** The length of an array whose size the buffer decides. */
+    /** The length of an array whose size the buffer decides, or the linker. */
     record Length(Token at, GlslType type, Expr array) implements Expr {}
 
     /** {@code -}, {@code !} or {@code ~}, as the token says. */

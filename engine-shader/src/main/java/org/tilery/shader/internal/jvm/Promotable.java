@@ -8,6 +8,9 @@ public abstract class Promotable {
     /** Work is counted in groups of 16 lanes. This much takes the plain form a few milliseconds. */
     private static final int HOT = 20_000;
 
+    /** Counting goes on up to here, so that the hottest code is warmed first. It must stop: all workers share the count. */
+    private static final int HOTTEST = 100 * HOT;
+
     // Neither field is volatile. A stale "promoted" only runs the plain form once more, and a lost count only delays.
     private boolean promoted;
     private int work;
@@ -17,18 +20,22 @@ public abstract class Promotable {
         if (tier != Tier.AUTO) {
             return tier == Tier.VECTOR && Hardware.canRunVectors();
         }
-        if (!promoted && work < HOT) {
+        if (!promoted && work < HOTTEST) {
             count(amount);
         }
         return promoted;
     }
 
     private void count(int amount) {
-        int total = work + amount;
-        work = total;
-        if (total >= HOT) {
+        int before = work;
+        work = before + amount;
+        if (before < HOT && before + amount >= HOT) {
             Warmer.submit(this);
         }
+    }
+
+    final int work() {
+        return work;
     }
 
     final void promote() {

@@ -3,11 +3,8 @@ package org.tilery.shader.internal.jvm;
 import com.sun.management.ThreadMXBean;
 import java.lang.System.Logger.Level;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.WeakReference;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -21,7 +18,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class Warmer implements Runnable {
     /** Enough to keep C2 busy. A long queue would make the JVM raise its thresholds. */
-    private static final int AT_ONCE = 4;
+    private static final int AT_ONCE = 6;
 
     private static final int CALLS_IN_A_ROUND = 700;
     private static final int ROUNDS_WITHOUT_PAUSE = 9;
@@ -37,7 +34,7 @@ public final class Warmer implements Runnable {
     private static final int MOST_ROUNDS = 3000;
 
     private static final Set<Promotable> SEEN = Collections.newSetFromMap(new WeakHashMap<>());
-    private static final Deque<WeakReference<Promotable>> WAITING = new ArrayDeque<>();
+    private static final Set<Promotable> WAITING = Collections.newSetFromMap(new WeakHashMap<>());
     private static boolean running;
     private static boolean checked;
     private static boolean possible;
@@ -78,7 +75,7 @@ public final class Warmer implements Runnable {
 
     static synchronized void submit(Promotable code) {
         if (checkJvm() && SEEN.add(code)) {
-            WAITING.add(new WeakReference<>(code));
+            WAITING.add(code);
             if (!running) {
                 Thread thread = new Thread(new Warmer(), "tilery-warmer");
                 thread.setDaemon(true);
@@ -95,9 +92,13 @@ public final class Warmer implements Runnable {
             places += trainee.rounds > ROUNDS_OF_HOPE ? 1 : 0;
         }
         while (trainees.size() < places && !WAITING.isEmpty()) {
-            Promotable code = WAITING.remove().get();
-            if (code != null) {
-                trainees.add(new Trainee(code));
+            Promotable hottest = null;
+            for (Promotable code : WAITING) {
+                hottest = hottest == null || code.work() > hottest.work() ? code : hottest;
+            }
+            if (hottest != null) {
+                WAITING.remove(hottest);
+                trainees.add(new Trainee(hottest));
             }
         }
         running = !trainees.isEmpty();
@@ -130,9 +131,7 @@ public final class Warmer implements Runnable {
     private static boolean train(Trainee trainee, ThreadMXBean threads) {
         try {
             boolean profiling = trainee.rounds < ROUNDS_WITHOUT_PAUSE;
-            for (int call = 1; call <= CALLS_IN_A_ROUND; call++) {
-                trainee.code.exercise(profiling && call % trainee.code.callsForEachThorough() == 0);
-            }
+            call(trainee.code, profiling ? trainee.code.callsForEachThorough() : Integer.MAX_VALUE);
             long before = threads.getCurrentThreadAllocatedBytes();
             if (before < 0) {
                 throw new IllegalStateException("this JVM does not count the memory that a thread allocates");
@@ -156,6 +155,13 @@ public final class Warmer implements Runnable {
             log().log(Level.WARNING, "Could not warm " + trainee.code + ", which stays plain Java", failure);
         }
         return true;
+    }
+
+    /** A method of its own, since C2 compiles this loop too, with all that is around it. */
+    private static void call(Promotable code, int callsForEachThorough) {
+        for (int call = 1; call <= CALLS_IN_A_ROUND; call++) {
+            code.exercise(call % callsForEachThorough == 0);
+        }
     }
 
     private static final boolean DEBUG = Boolean.getBoolean("tilery.debug");

@@ -9,7 +9,7 @@ import org.tilery.shader.internal.ir.Type;
  */
 public final class Budget {
     /** The most that one segment may cost. */
-    public static final int SEGMENT = Integer.getInteger("tilery.budget", 64);
+    public static final int SEGMENT = 64;
 
     private Budget() {}
 

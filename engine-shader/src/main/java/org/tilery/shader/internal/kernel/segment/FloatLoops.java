@@ -8,130 +8,132 @@ final class FloatLoops {
 
     private FloatLoops() {}
 
-    /** An operation from one or two floats to a float. */
-    static void apply(Op op, float[] r, float[] a, float[] b, int n) {
-        switch (op) {
-            case FADD -> add(r, a, b, n);
-            case FSUB -> subtract(r, a, b, n);
-            case FMUL -> multiply(r, a, b, n);
-            case FDIV -> divide(r, a, b, n);
-            case FMIN -> min(r, a, b, n);
-            case FMAX -> max(r, a, b, n);
-            case FNEG -> negate(r, a, n);
-            case FABS -> abs(r, a, n);
-            case FSQRT -> sqrt(r, a, n);
+    static LaneLoop givingFloats(Op op) {
+        return switch (op) {
+            case FADD -> (r, a, b, c, n) -> add((float[]) r, (float[]) a, (float[]) b, n);
+            case FSUB -> (r, a, b, c, n) -> subtract((float[]) r, (float[]) a, (float[]) b, n);
+            case FMUL -> (r, a, b, c, n) -> multiply((float[]) r, (float[]) a, (float[]) b, n);
+            case FDIV -> (r, a, b, c, n) -> divide((float[]) r, (float[]) a, (float[]) b, n);
+            case FMIN -> (r, a, b, c, n) -> min((float[]) r, (float[]) a, (float[]) b, n);
+            case FMAX -> (r, a, b, c, n) -> max((float[]) r, (float[]) a, (float[]) b, n);
+            case FNEG -> (r, a, b, c, n) -> negate((float[]) r, (float[]) a, n);
+            case FABS -> (r, a, b, c, n) -> abs((float[]) r, (float[]) a, n);
+            case FSQRT -> (r, a, b, c, n) -> sqrt((float[]) r, (float[]) a, n);
+            case FMA -> (r, a, b, c, n) -> fma((float[]) r, (float[]) a, (float[]) b, (float[]) c, n);
+            case SELECT -> (r, a, b, c, n) -> select((float[]) r, (int[]) a, (float[]) b, (float[]) c, n);
+            case TO_FLOAT -> (r, a, b, c, n) -> convert((float[]) r, (int[]) a, n);
+            case BITCAST -> (r, a, b, c, n) -> fromBits((float[]) r, (int[]) a, n);
             default -> throw new IllegalArgumentException(op + " does not give a float");
-        }
+        };
     }
 
-    /** An operation from one or two floats to a mask or an int. */
-    static void examine(Op op, int[] r, float[] a, float[] b, int n) {
-        switch (op) {
-            case FLT -> less(r, a, b, n);
-            case FLE -> lessOrEqual(r, a, b, n);
-            case FEQ -> equal(r, a, b, n);
-            case BITCAST -> toBits(r, a, n);
+    static LaneLoop givingInts(Op op) {
+        return switch (op) {
+            case FLT -> (r, a, b, c, n) -> less((int[]) r, (float[]) a, (float[]) b, n);
+            case FLE -> (r, a, b, c, n) -> lessOrEqual((int[]) r, (float[]) a, (float[]) b, n);
+            case FEQ -> (r, a, b, c, n) -> equal((int[]) r, (float[]) a, (float[]) b, n);
+            case BITCAST -> (r, a, b, c, n) -> toBits((int[]) r, (float[]) a, n);
             default -> throw new IllegalArgumentException(op + " does not give an int");
-        }
+        };
     }
 
-    static void add(float[] r, float[] a, float[] b, int n) {
+    private static void add(float[] r, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = a[i] + b[i];
         }
     }
 
-    static void subtract(float[] r, float[] a, float[] b, int n) {
+    private static void subtract(float[] r, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = a[i] - b[i];
         }
     }
 
-    static void multiply(float[] r, float[] a, float[] b, int n) {
+    private static void multiply(float[] r, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = a[i] * b[i];
         }
     }
 
-    static void divide(float[] r, float[] a, float[] b, int n) {
+    private static void divide(float[] r, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = a[i] / b[i];
         }
     }
 
-    static void fma(float[] r, float[] a, float[] b, float[] c, int n) {
+    private static void fma(float[] r, float[] a, float[] b, float[] c, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = Math.fma(a[i], b[i], c[i]);
         }
     }
 
-    static void negate(float[] r, float[] a, int n) {
+    private static void negate(float[] r, float[] a, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = -a[i];
         }
     }
 
-    static void abs(float[] r, float[] a, int n) {
+    private static void abs(float[] r, float[] a, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = Math.abs(a[i]);
         }
     }
 
-    static void sqrt(float[] r, float[] a, int n) {
+    private static void sqrt(float[] r, float[] a, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = (float) Math.sqrt(a[i]);
         }
     }
 
-    static void min(float[] r, float[] a, float[] b, int n) {
+    private static void min(float[] r, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = choose(isLess(a[i], b[i]), a[i], b[i]);
         }
     }
 
-    static void max(float[] r, float[] a, float[] b, int n) {
+    private static void max(float[] r, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = choose(isLess(b[i], a[i]), a[i], b[i]);
         }
     }
 
-    static void less(int[] r, float[] a, float[] b, int n) {
+    private static void less(int[] r, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = isLess(a[i], b[i]);
         }
     }
 
-    static void lessOrEqual(int[] r, float[] a, float[] b, int n) {
+    private static void lessOrEqual(int[] r, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = ~(isLess(b[i], a[i]) | isNaN(a[i]) | isNaN(b[i]));
         }
     }
 
-    static void equal(int[] r, float[] a, float[] b, int n) {
+    private static void equal(int[] r, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = ~(isLess(a[i], b[i]) | isLess(b[i], a[i]) | isNaN(a[i]) | isNaN(b[i]));
         }
     }
 
-    static void select(float[] r, int[] mask, float[] a, float[] b, int n) {
+    private static void select(float[] r, int[] mask, float[] a, float[] b, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = choose(mask[i], a[i], b[i]);
         }
     }
 
-    static void convert(float[] r, int[] a, int n) {
+    private static void convert(float[] r, int[] a, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = (float) a[i];
         }
     }
 
-    static void fromBits(float[] r, int[] a, int n) {
+    private static void fromBits(float[] r, int[] a, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = Float.intBitsToFloat(a[i]);
         }
     }
 
-    static void toBits(int[] r, float[] a, int n) {
+    private static void toBits(int[] r, float[] a, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = Float.floatToRawIntBits(a[i]);
         }

@@ -6,35 +6,38 @@ import org.tilery.shader.internal.ir.Op;
 final class IntLoops {
     private IntLoops() {}
 
-    static void apply(Op op, int[] r, int[] a, int[] b, int n) {
-        switch (op) {
-            case IADD -> add(r, a, b, n);
-            case ISUB -> subtract(r, a, b, n);
-            case IMUL -> multiply(r, a, b, n);
-            case IMIN -> min(r, a, b, n);
-            case IMAX -> max(r, a, b, n);
-            case ILT -> less(r, a, b, n);
-            case IEQ -> equal(r, a, b, n);
-            case AND -> and(r, a, b, n);
-            case OR -> or(r, a, b, n);
-            case XOR -> xor(r, a, b, n);
-            case SHL -> left(r, a, b, n);
-            case SHR -> right(r, a, b, n);
-            case USHR -> unsignedRight(r, a, b, n);
-            case NOT -> not(r, a, n);
+    static LaneLoop of(Op op) {
+        return switch (op) {
+            case IADD -> (r, a, b, c, n) -> add((int[]) r, (int[]) a, (int[]) b, n);
+            case ISUB -> (r, a, b, c, n) -> subtract((int[]) r, (int[]) a, (int[]) b, n);
+            case IMUL -> (r, a, b, c, n) -> multiply((int[]) r, (int[]) a, (int[]) b, n);
+            case IMIN -> (r, a, b, c, n) -> min((int[]) r, (int[]) a, (int[]) b, n);
+            case IMAX -> (r, a, b, c, n) -> max((int[]) r, (int[]) a, (int[]) b, n);
+            case ILT -> (r, a, b, c, n) -> less((int[]) r, (int[]) a, (int[]) b, n);
+            case IEQ -> (r, a, b, c, n) -> equal((int[]) r, (int[]) a, (int[]) b, n);
+            case AND -> (r, a, b, c, n) -> and((int[]) r, (int[]) a, (int[]) b, n);
+            case OR -> (r, a, b, c, n) -> or((int[]) r, (int[]) a, (int[]) b, n);
+            case XOR -> (r, a, b, c, n) -> xor((int[]) r, (int[]) a, (int[]) b, n);
+            case SHL -> (r, a, b, c, n) -> left((int[]) r, (int[]) a, (int[]) b, n);
+            case SHR -> (r, a, b, c, n) -> right((int[]) r, (int[]) a, (int[]) b, n);
+            case USHR -> (r, a, b, c, n) -> unsignedRight((int[]) r, (int[]) a, (int[]) b, n);
+            case NOT -> (r, a, b, c, n) -> not((int[]) r, (int[]) a, n);
+            case SELECT -> (r, a, b, c, n) -> select((int[]) r, (int[]) a, (int[]) b, (int[]) c, n);
             default -> throw new IllegalArgumentException(op + " is not an operation on integers");
-        }
+        };
     }
 
-    static void shift(Op op, int[] r, int[] a, int count, int n) {
-        switch (op) {
-            case SHL -> left(r, a, count, n);
-            case SHR -> right(r, a, count, n);
-            default -> unsignedRight(r, a, count, n);
-        }
+    /** JDK 17 vectorises a shift only if all lanes have the same count. */
+    static LaneLoop shiftByScalar(Op op) {
+        return switch (op) {
+            case SHL -> (r, a, b, c, n) -> left((int[]) r, (int[]) a, ((int[]) b)[0], n);
+            case SHR -> (r, a, b, c, n) -> right((int[]) r, (int[]) a, ((int[]) b)[0], n);
+            case USHR -> (r, a, b, c, n) -> unsignedRight((int[]) r, (int[]) a, ((int[]) b)[0], n);
+            default -> throw new IllegalArgumentException(op + " is not a shift");
+        };
     }
 
-    static void select(int[] r, int[] mask, int[] a, int[] b, int n) {
+    private static void select(int[] r, int[] mask, int[] a, int[] b, int n) {
         for (int i = 0; i < n; i++) {
             r[i] = choose(mask[i], a[i], b[i]);
         }

@@ -38,34 +38,35 @@ public final class Interpreter {
         for (int shift = 0; shift < Long.SIZE; shift += GROUPS_AT_ONCE) {
             long some = groups & (((1L << GROUPS_AT_ONCE) - 1) << shift);
             if (some != 0) {
-                runLines(floatColumns, intColumns, some);
+                runLines(segment.loops, floatColumns, intColumns, some);
             }
         }
     }
 
-    private void runLines(float[] floatColumns, int[] intColumns, long groups) {
+    private void runLines(LaneLoop[] loops, float[] floatColumns, int[] intColumns, long groups) {
         lanes = Long.bitCount(groups) * GROUP;
         for (int number = 0; number < code.length; number++) {
             Instruction line = code[number];
-            boolean floating = line.type() == Type.FLOAT;
             if (line.op() == Op.INPUT || line.op() == Op.STORE) {
-                int held = line.op() == Op.STORE ? line.a() : number;
-                Object packed = floating ? floats(held, 0) : ints(held, 0);
-                copy(floating ? floatColumns : intColumns, line.immediate(), packed, groups, line.op() == Op.STORE);
-            } else if (registers[number] >= 0 && floating) {
-                computeFloats(line, floats[registers[number]]);
+                Object packed = array(line.op() == Op.STORE ? line.a() : number, 0);
+                Object columns = line.type() == Type.FLOAT ? floatColumns : intColumns;
+                copy(columns, line.immediate(), packed, groups, line.op() == Op.STORE);
             } else if (registers[number] >= 0) {
-                computeInts(line, ints[registers[number]]);
+                loops[number].run(array(number, 0), array(line.a(), 0), array(line.b(), 1), array(line.c(), 2), lanes);
             }
         }
     }
 
-    private float[] floats(int line, int operand) {
-        return code[line].isUniform() ? splats[operand].floats(bits(line), lanes) : floats[registers[line]];
-    }
-
-    private int[] ints(int line, int operand) {
-        return code[line].isUniform() ? splats[operand].ints(bits(line), lanes) : ints[registers[line]];
+    /** The lanes of a line, as one of an operation's operands. */
+    private Object array(int line, int operand) {
+        if (line < 0) {
+            return scalars;
+        }
+        boolean floating = code[line].type() == Type.FLOAT;
+        if (code[line].isUniform()) {
+            return floating ? splats[operand].floats(bits(line), lanes) : splats[operand].ints(bits(line), lanes);
+        }
+        return floating ? floats[registers[line]] : ints[registers[line]];
     }
 
     private int bits(int line) {
@@ -83,33 +84,6 @@ public final class Interpreter {
                 System.arraycopy(columns, column + first * GROUP, packed, done, lanes);
             }
             done += lanes;
-        }
-    }
-
-    private void computeFloats(Instruction line, float[] r) {
-        switch (line.op()) {
-            case SELECT -> FloatLoops.select(r, ints(line.a(), 0), floats(line.b(), 1), floats(line.c(), 2), lanes);
-            case TO_FLOAT -> FloatLoops.convert(r, ints(line.a(), 0), lanes);
-            case BITCAST -> FloatLoops.fromBits(r, ints(line.a(), 0), lanes);
-            case FMA -> FloatLoops.fma(r, floats(line.a(), 0), floats(line.b(), 1), floats(line.c(), 2), lanes);
-            default -> {
-                float[] a = floats(line.a(), 0);
-                FloatLoops.apply(line.op(), r, a, line.b() < 0 ? a : floats(line.b(), 1), lanes);
-            }
-        }
-    }
-
-    private void computeInts(Instruction line, int[] r) {
-        if (code[line.a()].type() == Type.FLOAT) {
-            float[] a = floats(line.a(), 0);
-            FloatLoops.examine(line.op(), r, a, line.b() < 0 ? a : floats(line.b(), 1), lanes);
-        } else if (line.op() == Op.SELECT) {
-            IntLoops.select(r, ints(line.a(), 0), ints(line.b(), 1), ints(line.c(), 2), lanes);
-        } else if (line.isShift() && code[line.b()].isUniform()) {
-            IntLoops.shift(line.op(), r, ints(line.a(), 0), bits(line.b()), lanes);
-        } else {
-            int[] a = ints(line.a(), 0);
-            IntLoops.apply(line.op(), r, a, line.b() < 0 ? a : ints(line.b(), 1), lanes);
         }
     }
 }

@@ -17,10 +17,13 @@ public final class Segment extends Promotable {
     /** Interpreting an operation costs about as much again as running it for this many groups. */
     private static final int GROUPS_OF_OVERHEAD = 4;
 
-    private static final int GROUPS_TO_EXERCISE = Integer.getInteger("tilery.groups", 4);
+    private static final int GROUPS_TO_EXERCISE = 3;
 
     final Instruction[] code;
     final Registers registers;
+
+    /** For each arithmetic line. */
+    final LaneLoop[] loops;
 
     private final String key;
     private @Nullable SegmentCode generated;
@@ -43,6 +46,12 @@ public final class Segment extends Promotable {
         this.key = key;
         this.code = code;
         this.registers = new Registers(code);
+        this.loops = new LaneLoop[code.length];
+        for (int line = 0; line < code.length; line++) {
+            if (code[line].op().kind() == Op.Kind.ARITHMETIC) {
+                loops[line] = LaneLoop.of(code[line], code);
+            }
+        }
     }
 
     public static Segment of(List<Instruction> code) {
@@ -89,7 +98,8 @@ public final class Segment extends Promotable {
             workbench = new Workbench(words + GROUPS_TO_EXERCISE * 16);
         }
         long groups = thoroughly ? (1L << GROUPS_TO_EXERCISE) - 1 : 0;
-        generate().run(workbench.floats, workbench.ints, workbench.scalars, groups);
+        SegmentCode ready = generated;
+        (ready != null ? ready : generate()).run(workbench.floats, workbench.ints, workbench.scalars, groups);
     }
 
     /** Generated code calls only methods that C2 is forced to inline. */

@@ -153,12 +153,17 @@ public final class Builder extends Arithmetic {
 
     /** Right minus left, in the lane's row of its 2x2 quad. A quad's lanes are (0,0), (1,0), (0,1), (1,1). */
     public Value dFdx(Value value) {
-        return derivative(Op.DFDX, 0, value);
+        return derivative(Op.DFDX, 0, value, true);
     }
 
     /** Upper minus lower, in the lane's column of its 2x2 quad. */
     public Value dFdy(Value value) {
-        return derivative(Op.DFDY, 1, value);
+        return derivative(Op.DFDY, 1, value, true);
+    }
+
+    /** {@link #dFdx} for axis 0 or {@link #dFdy} for axis 1, with either sign. For what is to be squared, it is cheaper. */
+    public Value unsignedDerivative(int axis, Value value) {
+        return derivative(axis == 0 ? Op.DFDX : Op.DFDY, axis, value, false);
     }
 
     /** Lets simple derivatives be computed without helper lanes. */
@@ -166,8 +171,8 @@ public final class Builder extends Arithmetic {
         neighbours = new Neighbours(this, source);
     }
 
-    private Value derivative(Op op, int axis, Value value) {
-        Value direct = neighbours == null ? null : neighbours.difference(axis, expect(Type.FLOAT, value));
+    private Value derivative(Op op, int axis, Value value, boolean signed) {
+        Value direct = neighbours == null ? null : neighbours.difference(axis, expect(Type.FLOAT, value), signed);
         return direct != null ? direct : nodes.pure(op, Type.FLOAT, expect(Type.FLOAT, value));
     }
 

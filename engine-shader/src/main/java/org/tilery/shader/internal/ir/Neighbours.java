@@ -34,13 +34,14 @@ public final class Neighbours {
     }
 
     @Nullable
-    Value difference(int axis, Value value) {
+    Value difference(int axis, Value value, boolean signed) {
         budget = MOST_REPEATED;
         Value other = across(axis, value, new HashMap<>(), 0);
         if (other == null) {
             return null;
         }
-        return builder.select(source.isSecond(axis), builder.sub(value, other), builder.sub(other, value));
+        Value toOther = builder.sub(other, value);
+        return signed ? builder.select(source.isSecond(axis), builder.sub(value, other), toOther) : toOther;
     }
 
     private @Nullable Value across(int axis, Value value, Map<Value, Value> done, int depth) {

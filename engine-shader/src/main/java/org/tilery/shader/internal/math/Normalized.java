@@ -11,9 +11,16 @@ public final class Normalized {
     public static Value packUnsigned(Builder b, int bits, Value... values) {
         Value[] rounded = new Value[values.length];
         for (int i = 0; i < values.length; i++) {
-            rounded[i] = Floats.affine(b, Floats.saturate(b, values[i]), (1 << bits) - 1, Floats.MAGIC);
+            rounded[i] = round(b, bits, values[i]);
         }
         return packRounded(b, bits, rounded);
+    }
+
+    /** Clamps a FLOAT to [0, 1], where NaN counts as 0, and rounds it for {@link #packRounded}. */
+    public static Value round(Builder b, int bits, Value value) {
+        int largest = (1 << bits) - 1;
+        Value rounded = b.asInt(Floats.affine(b, b.max(value, 0), largest, Floats.MAGIC));
+        return b.asFloat(b.min(rounded, Float.floatToRawIntBits(Floats.MAGIC + largest)));
     }
 
     /** Packs floats that are each {@link Floats#MAGIC} plus a field's value, from 0 to its largest. */

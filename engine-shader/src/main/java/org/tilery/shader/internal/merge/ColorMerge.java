@@ -114,13 +114,10 @@ public final class ColorMerge {
         for (int c = 0; c < rounded.length; c++) {
             if (equation != null && format.encoding() == Format.Encoding.UNORM8) {
                 rounded[c] = blendByte(b, equation, c, stored, noise);
-                continue;
+            } else {
+                Value linear = equation == null ? fragment.color.get(c) : equation.apply(c);
+                rounded[c] = TexelCodec.toByte(b, format, c, linear, noise);
             }
-            Value linear = Floats.saturate(b, equation == null ? fragment.color.get(c) : equation.apply(c));
-            Value code = TexelCodec.toStored(b, format, c, linear);
-            rounded[c] = dither
-                    ? b.add(b.fma(b.min(code, 1), b.constant(255f), noise), Floats.MAGIC)
-                    : Floats.affine(b, code, 255, Floats.MAGIC);
         }
         return Normalized.packRounded(b, 8, rounded);
     }

@@ -145,12 +145,14 @@ final class FilteredLookup {
         return minifies ? b.not(lod.isMinified()) : lod.isMinified();
     }
 
-    /** How the coordinates change from pixel to pixel, along x (0) or y (1). */
+    /** How the coordinates change from pixel to pixel, along x (0) or y (1). Signs are kept only where they matter. */
     private List<Value> gradient(int direction) {
         List<Value> change = new ArrayList<>();
         for (int axis = 0; axis < given.size(); axis++) {
             if (lookup.operation() == Lookup.Operation.GRADIENT) {
                 change.add(normalize(axis, lookup.gradients().get(direction * given.size() + axis)));
+            } else if (face == null && !texture.state().isAnisotropic()) {
+                change.add(b.unsignedDerivative(direction, given.get(axis)));
             } else {
                 change.add(direction == 0 ? b.dFdx(given.get(axis)) : b.dFdy(given.get(axis)));
             }

@@ -70,16 +70,17 @@ public final class TexelCodec {
         return words;
     }
 
-    /** What a byte stands for, from 0 to 1, given a linear value from 0 to 1. */
-    public static Value toStored(Builder b, Format format, int channel, Value linear) {
-        return format.encoding() == Format.Encoding.SRGB8 && channel != ALPHA ? Srgb.encode(b, linear) : linear;
+    /** A linear FLOAT as the byte of a channel, for {@link Normalized#packRounded}, after adding a part of a step. */
+    public static Value toByte(Builder b, Format format, int channel, Value linear, Value noise) {
+        boolean curved = format.encoding() == Format.Encoding.SRGB8 && channel != ALPHA;
+        Value stored = curved ? Srgb.encode(b, Floats.saturate(b, linear)) : linear;
+        return Normalized.round(b, 8, b.fma(noise, b.constant(1f / 255), stored));
     }
 
     private static Value encodeBytes(Builder b, Format format, List<Value> channels) {
         Value[] rounded = new Value[format.channels()];
         for (int c = 0; c < rounded.length; c++) {
-            Value stored = toStored(b, format, c, Floats.saturate(b, channels.get(c)));
-            rounded[c] = Floats.affine(b, stored, 255, Floats.MAGIC);
+            rounded[c] = toByte(b, format, c, channels.get(c), b.constant(0f));
         }
         return Normalized.packRounded(b, 8, rounded);
     }

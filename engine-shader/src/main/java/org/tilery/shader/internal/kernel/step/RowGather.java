@@ -14,6 +14,9 @@ public final class RowGather extends LaneStep {
 
     static final int WIDTH = 4;
 
+    /** On JDK 17, using vectors of two sizes makes C2 box those of both, in all code. */
+    private static final boolean POSSIBLE = Runtime.version().feature() >= 25;
+
     private static final Promotable ROWS = new Rows();
 
     private final Gather[] gathers;
@@ -26,7 +29,7 @@ public final class RowGather extends LaneStep {
     @Override
     void run(Machine machine, int from, int to) {
         int whole = to & -Machine.GROUP;
-        boolean vectors = from < whole && ROWS.useVectors(machine.tier, (whole - from) / Machine.GROUP);
+        boolean vectors = POSSIBLE && from < whole && ROWS.useVectors(machine.tier, (whole - from) / Machine.GROUP);
         for (int first = 0; first < gathers.length; ) {
             int end = vectors ? endOfRow(machine.scalars, first) : first + 1;
             int done = end - first >= FEWEST && loadRows(machine, first, end, from, whole) ? whole : from;

@@ -31,13 +31,13 @@ final class VectorRows {
     static boolean load(Machine machine, int[] words, int indices, int shift, boolean floating, int from, int to) {
         int[] ints = machine.ints;
         int highest = words.length - RowGather.WIDTH;
-        IntVector signs = IntVector.zero(INTS);
         for (int lane = from; lane < to; lane += LANES) {
             IntVector index = IntVector.fromArray(INTS, ints, indices + lane).add(shift);
-            signs = signs.or(index).or(IntVector.broadcast(INTS, highest).sub(index));
-        }
-        if (signs.compare(VectorOperators.LT, 0).anyTrue()) {
-            return false;
+            if (index.or(IntVector.broadcast(INTS, highest).sub(index))
+                    .compare(VectorOperators.LT, 0)
+                    .anyTrue()) {
+                return false;
+            }
         }
 
         // Each four lanes put their rows at the same place in the four quarters, which makes a 4x4 matrix.

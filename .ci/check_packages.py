@@ -97,7 +97,7 @@ def unpacked_zip(folder):
 
 
 def attached_jars():
-    for module in ("core", "shader", "raster", "scene"):
+    for module in ("core", "shader", "raster", "scene", "view"):
         for kind in ("sources", "javadoc"):
             assert any((ROOT / f"engine-{module}/target").glob(f"*-{kind}.jar")), f"engine-{module} has no {kind} jar"
 

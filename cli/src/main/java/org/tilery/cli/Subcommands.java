@@ -11,6 +11,7 @@ final class Subcommands {
 
     static {
         NAMES.add("render");
+        NAMES.add("view");
         NAMES.add("info");
         NAMES.add("demo");
         NAMES.add("check");

@@ -31,6 +31,7 @@ import org.tilery.raster.internal.transfer.Presentation;
 public final class SwapChain implements AutoCloseable {
     private final Context context;
     private final Framebuffer framebuffer;
+    private final boolean premultiplied;
     private final Presentation<Frame> presentation;
     private @Nullable Completion lastFrame;
     private long frames;
@@ -39,7 +40,9 @@ public final class SwapChain implements AutoCloseable {
     /** The totals at the end of the last frame. Frames end one after the other, each before its completion. */
     private long[] counted;
 
-    private SwapChain(Context context, Framebuffer framebuffer, Presentation<Frame> presentation) {
+    private SwapChain(
+            Context context, Framebuffer framebuffer, boolean premultiplied, Presentation<Frame> presentation) {
+        this.premultiplied = premultiplied;
         this.context = context;
         this.framebuffer = framebuffer;
         this.presentation = presentation;
@@ -74,7 +77,7 @@ public final class SwapChain implements AutoCloseable {
         try {
             TextureView color = framebuffer.color(0);
             IntBuffer pixels = IntBuffer.wrap(Presentation.pixels(image));
-            context.recorder.run(ArgbDownloads.into(Surface.of(color), color.area(), pixels, true));
+            context.recorder.run(ArgbDownloads.into(Surface.of(color), color.area(), pixels, !premultiplied));
             drawn = context.recorder.mark(Completion.Role.FRAME_END);
         } catch (RuntimeException e) {
             presentation.give(image, null);
@@ -166,6 +169,7 @@ public final class SwapChain implements AutoCloseable {
         private final Framebuffer framebuffer;
         private int buffers = 2;
         private long periodNanos;
+        private boolean premultiplied;
 
         private Builder(Framebuffer framebuffer) {
             this.framebuffer = framebuffer;
@@ -177,6 +181,12 @@ public final class SwapChain implements AutoCloseable {
          */
         public Builder buffers(int count) {
             buffers = Checks.range("a swap chain's buffers", count, 2, 3);
+            return this;
+        }
+
+        /** Says that the colours are drawn already multiplied by alpha. By default presenting multiplies them. */
+        public Builder premultiplied(boolean value) {
+            premultiplied = value;
             return this;
         }
 
@@ -201,7 +211,7 @@ public final class SwapChain implements AutoCloseable {
                     requireNonNull(presenter, "presenter"));
             context.device.presentations.add(presentation);
             presentation.start();
-            return new SwapChain(context, framebuffer, presentation);
+            return new SwapChain(context, framebuffer, premultiplied, presentation);
         }
     }
 }

@@ -37,7 +37,10 @@ final class Output {
             Framebuffer target = Framebuffer.builder(wanted.width, wanted.height)
                     .samples(wanted.samples)
                     .build();
-            current = SwapChain.builder(target).refreshRate(wanted.hertz).build(context, presenter);
+            current = SwapChain.builder(target)
+                    .premultiplied(true)
+                    .refreshRate(wanted.hertz)
+                    .build(context, presenter);
             chain = current;
             mode = wanted;
         }

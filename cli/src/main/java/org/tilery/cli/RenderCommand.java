@@ -100,7 +100,7 @@ final class RenderCommand implements Callable<Integer> {
                         .println("Rendered " + (tasks.size() - failed) + " of " + tasks.size() + " models into " + out);
             }
             if (timeline != null) {
-                probes.writeTrace("render", List.of(timeline.take()));
+                probes.writeTrace("render", List.of(timeline.trace()));
             }
             if (probes.wantsHeatMaps() && failed == 0) {
                 writeHeatMaps(tasks.get(0), loader);

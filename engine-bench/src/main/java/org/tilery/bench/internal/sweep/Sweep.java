@@ -1,18 +1,18 @@
 package org.tilery.bench.internal.sweep;
 
 import java.awt.image.BufferedImage;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.tilery.bench.internal.fork.Assignment;
 import org.tilery.bench.internal.fork.Findings;
@@ -51,12 +51,15 @@ public final class Sweep {
         String peer = plan.peer() ? Fork.findPeer() : null;
         for (Subject subject : plan.subjects()) {
             Path scratch = Files.createTempDirectory("tilery-bench");
+            Thread onInterrupt = new Thread(() -> delete(scratch.toFile()));
+            Runtime.getRuntime().addShutdownHook(onInterrupt);
             try {
                 measure(subject, scratch);
             } catch (IOException e) {
                 failures.add(subject.name() + ": " + e.getMessage());
             } finally {
-                delete(scratch);
+                delete(scratch.toFile());
+                Runtime.getRuntime().removeShutdownHook(onInterrupt);
             }
         }
         Results.Method method = new Results.Method(
@@ -122,11 +125,11 @@ public final class Sweep {
         return ImageIO.read(picture.toFile());
     }
 
-    private static void delete(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
+    /** What cannot be deleted is left to the system's own cleaning of temporary files. */
+    private static void delete(File file) {
+        for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+            delete(child);
         }
+        file.delete();
     }
 }

@@ -14,6 +14,17 @@ public record Trace(long start, long end, List<Span> spans, List<Submission> job
     /** In place of a task's number: a job's serial step after its tasks. */
     public static final int COMPLETION = -1;
 
+    /** The part that began within a time. */
+    public Trace between(long from, long to) {
+        return new Trace(
+                from,
+                to,
+                spans.stream()
+                        .filter(span -> span.start >= from && span.start < to)
+                        .toList(),
+                jobs.stream().filter(job -> job.time >= from && job.time < to).toList());
+    }
+
     /** A stretch of one worker's time. */
     public record Span(int worker, long job, WorkStage stage, int task, long start, long end) {
         boolean isTask() {

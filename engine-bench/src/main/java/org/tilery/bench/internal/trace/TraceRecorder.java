@@ -17,7 +17,7 @@ public final class TraceRecorder implements Tracer {
     @SuppressWarnings("ThreadLocalUsage") // The threads are the device's, and end with it.
     private final ThreadLocal<Log> own = ThreadLocal.withInitial(this::newLog);
 
-    private long since = System.nanoTime();
+    private final long since = System.nanoTime();
 
     private static final class Log {
         final List<Span> spans = new ArrayList<>();
@@ -48,8 +48,8 @@ public final class TraceRecorder implements Tracer {
         }
     }
 
-    /** Removes and returns what has been recorded since the last call. */
-    public Trace take() {
+    /** What has been recorded so far. */
+    public Trace trace() {
         long end = System.nanoTime();
         Trace trace = new Trace(since, end, new ArrayList<>(), new ArrayList<>());
         for (Log log : logs) {
@@ -58,12 +58,9 @@ public final class TraceRecorder implements Tracer {
                 for (Submission job : log.jobs) {
                     trace.jobs().add(new Submission(job.id(), job.stage(), job.dependencies(), log.worker, job.time()));
                 }
-                log.spans.clear();
-                log.jobs.clear();
             }
         }
         trace.spans().sort(Comparator.comparingLong(span -> span.start() - end));
-        since = System.nanoTime();
         return trace;
     }
 }

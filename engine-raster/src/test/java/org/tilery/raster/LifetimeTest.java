@@ -79,6 +79,15 @@ class LifetimeTest extends Drawing {
         return context.read(Readback.argb(small.color(0)))[0];
     }
 
+    /** Shaders that differ only in constants share their code, so these differ in their operations. All draw white. */
+    private static String distinctShader(int number) {
+        StringBuilder text = new StringBuilder("#version 330\nout vec4 color; void main() { vec4 p = gl_FragCoord;");
+        for (int bit = 0; bit < 14; bit++) {
+            text.append((number >> bit & 1) == 0 ? "p.x = fract(p.x * p.y);" : "p.x = max(p.x, p.y) - p.z;");
+        }
+        return text + "color = vec4(1.0 + abs(p.x)); }";
+    }
+
     private static long workers() {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().matches("tilery-.*(worker|present).*"))
@@ -120,8 +129,7 @@ class LifetimeTest extends Drawing {
                     heap = heapInUse();
                     classes = ManagementFactory.getClassLoadingMXBean().getLoadedClassCount();
                 }
-                String fragment = "#version 330\nout vec4 color; void main() { color = gl_FragCoord * " + (i + 100)
-                        + ".0 + 1.0; }";
+                String fragment = distinctShader(i);
                 assertEquals(
                         WHITE,
                         drawOnce(

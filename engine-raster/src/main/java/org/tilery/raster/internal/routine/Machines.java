@@ -4,6 +4,7 @@ import org.tilery.raster.internal.schedule.Settings;
 import org.tilery.raster.internal.schedule.Worker;
 import org.tilery.raster.internal.schedule.WorkerLocal;
 import org.tilery.shader.internal.jvm.Tier;
+import org.tilery.shader.internal.jvm.Warmer;
 import org.tilery.shader.internal.kernel.step.Machine;
 
 /** The machines on which workers run kernels. */
@@ -15,6 +16,13 @@ public final class Machines {
     /** The worker's own machine. All its kernels share it, so that the same columns stay in the cache. */
     public static Machine of(Worker worker) {
         return worker.local(SHARED);
+    }
+
+    /** Call it between tasks. A vector that straddles two cache lines takes three times as long to store. */
+    public static void tune(Worker worker) {
+        if (Warmer.hasPromoted()) {
+            of(worker).align();
+        }
     }
 
     /** A further machine, for columns that must outlast another kernel's run. */

@@ -46,6 +46,7 @@ public final class TileWorker {
     /** The stages, in their order. */
     public void visit(Wave wave, int number, boolean firstVisit, ArgumentCache arguments) {
         long started = wave.observer == null ? 0 : System.nanoTime();
+        Machines.tune(worker);
         tile.enter(wave.target, number);
         if (firstVisit) {
             wave.clears.apply(tile);

@@ -12,6 +12,8 @@ public final class Hardware {
     private static final boolean VECTOR_MODULE =
             ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
 
+    private static final int LARGEST_CHEAP_REGION = 4 << 20;
+
     private Hardware() {}
 
     public static boolean hasVectorModule() {
@@ -26,6 +28,21 @@ public final class Hardware {
     /** {@code a * b + c}, rounded as the IR's own is. */
     public static float fma(float a, float b, float c) {
         return FUSED_MULTIPLY_ADD ? Math.fma(a, b, c) : a * b + c;
+    }
+
+    /**
+     * The length from which an array of ints starts on a cache line and stays there, or 0 if there is no such length
+     * that is cheap. Java cannot align an array, but G1 gives one of half a region or more a region of its own.
+     */
+    public static int alignedArrayLength() {
+        if (!flag("UseG1GC").equals("true")) {
+            return 0;
+        }
+        long region = Long.parseLong(flag("G1HeapRegionSize"));
+        Runtime runtime = Runtime.getRuntime();
+        boolean cheap =
+                region <= LARGEST_CHEAP_REGION && 32 * region * runtime.availableProcessors() <= runtime.maxMemory();
+        return cheap ? (int) region / 2 / Integer.BYTES : 0;
     }
 
     /** Why vector code cannot become fast in this JVM, or null if it can. */

@@ -39,6 +39,7 @@ public final class Warmer implements Runnable {
     private static boolean checked;
     private static boolean possible;
     private static volatile boolean released;
+    private static volatile boolean anyPromoted;
 
     private final List<Trainee> trainees = new ArrayList<>();
 
@@ -71,6 +72,11 @@ public final class Warmer implements Runnable {
         if (!released) {
             released = true;
         }
+    }
+
+    /** Whether any code has been promoted: the sign of a program that draws enough for tuning to pay. */
+    public static boolean hasPromoted() {
+        return anyPromoted;
     }
 
     static synchronized void submit(Promotable code) {
@@ -141,6 +147,7 @@ public final class Warmer implements Runnable {
             trainee.code.exercise(looks);
             if (looks && threads.getCurrentThreadAllocatedBytes() == before) {
                 trainee.code.promote();
+                anyPromoted = true;
                 if (DEBUG)
                     System.err.println("promoted " + trainee.code + " rounds " + trainee.rounds + " at "
                             + ManagementFactory.getRuntimeMXBean().getUptime());

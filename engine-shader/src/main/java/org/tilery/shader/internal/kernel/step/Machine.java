@@ -1,5 +1,6 @@
 package org.tilery.shader.internal.kernel.step;
 
+import org.tilery.shader.internal.jvm.Hardware;
 import org.tilery.shader.internal.jvm.Tier;
 import org.tilery.shader.internal.kernel.segment.Interpreter;
 
@@ -36,6 +37,8 @@ public final class Machine {
     int[][] memories = new int[0][];
     int lanes;
 
+    private boolean aligned;
+
     /** A machine whose runs fail with {@link RunawayException} once they have looped for so many nanoseconds. */
     public Machine(Tier tier, long timeLimitNanos) {
         this(tier, timeLimitNanos, () -> {});
@@ -54,6 +57,14 @@ public final class Machine {
         }
         if (ints.length < intWords) {
             ints = new int[intWords];
+        }
+    }
+
+    /** Moves the columns onto cache lines where the JVM allows, which loses what they hold. It takes some megabytes. */
+    public void align() {
+        if (!aligned) {
+            aligned = true;
+            reserve(Hardware.alignedArrayLength(), Hardware.alignedArrayLength());
         }
     }
 

@@ -32,7 +32,7 @@ public final class GeometryWorker implements Consumer<ShadedPrimitives> {
     private final PixelBox scratch = new PixelBox();
     private final VertexShading shading;
     private final PrimitiveSetup general;
-    private final TriangleCuller culler;
+    private final FilledTriangles filled;
     private Viewport[] viewports = {};
 
     /** An empty batch from the last task, whose draws were all hidden. */
@@ -42,7 +42,7 @@ public final class GeometryWorker implements Consumer<ShadedPrimitives> {
         this.worker = worker;
         shading = new VertexShading(Machines.of(worker));
         general = new PrimitiveSetup(out, worker);
-        culler = new TriangleCuller(out, general, worker);
+        filled = new FilledTriangles(out, general, worker);
     }
 
     public static GeometryWorker of(Worker worker) {
@@ -92,7 +92,7 @@ public final class GeometryWorker implements Consumer<ShadedPrimitives> {
                 && state.polygonMode() == PolygonMode.FILL
                 && format.layer < 0
                 && format.viewport < 0) {
-            culler.add(primitives);
+            filled.add(primitives);
         } else {
             general.addAll(primitives, viewports);
         }

@@ -2,100 +2,90 @@ package org.tilery.raster.internal.geometry;
 
 import java.util.Arrays;
 import org.tilery.raster.Counter;
-import org.tilery.raster.internal.bin.Batch;
-import org.tilery.raster.internal.bin.Binner;
-import org.tilery.raster.internal.bin.PixelBox;
-import org.tilery.raster.internal.bin.Target;
+import org.tilery.raster.internal.routine.CullRoutine;
+import org.tilery.raster.internal.routine.Machines;
+import org.tilery.raster.internal.routine.Positions;
 import org.tilery.raster.internal.routine.VertexFormat;
 import org.tilery.raster.internal.schedule.Worker;
+import org.tilery.shader.internal.kernel.Arguments;
+import org.tilery.shader.internal.kernel.Kernel;
+import org.tilery.shader.internal.kernel.step.Machine;
 
 /**
- * The common case: filled triangles, in one layer and viewport. For one worker.
+ * Lists the triangles that face the right way and can cover a sample. For one worker.
  *
- * <p>Whether a triangle survives is a coin toss, so no loop here branches on it. Each writes its result to the end of a
- * list, and adds 0 or 1 to the list's length.
+ * <p>Whether a triangle survives is a coin toss, so nothing here branches on it. Each is written to the end of the list,
+ * whose length then grows by 0 or 1.
  */
 final class TriangleCuller {
-    // A survivor is its triangle's number, above these two bits.
-    private static final int CLOCKWISE = 1;
-    private static final int NEEDS_CLIPPING = 2;
-    private static final int NUMBER_SHIFT = 2;
+    /** A survivor is its triangle's number, above the two low bits of its verdict. */
+    static final int NUMBER_SHIFT = 2;
 
-    private final BatchWriter out;
-    private final PrimitiveSetup general;
-    private final Worker worker;
+    private static final int LANES = Kernel.USUAL_LANES;
+    private static final int STRIDE = LANES + 16;
+    private static final int COUNT_MASK = (1 << CullRoutine.COUNT_BITS) - 1;
 
-    private int[] survivors = {};
+    int[] survivors = {};
 
     /** For each survivor its one tile, or a negative number if it spans several. */
-    private int[] tiles = {};
+    int[] tiles = {};
 
-    /** For each vertex: first whether a survivor uses it, and then its offset in the batch. */
-    private int[] places = {};
+    private final BatchWriter out;
+    private final Worker worker;
+    private final Machine machine;
+    private final Arguments arguments = new Arguments();
+    private final int[][] memories = {new int[CullRoutine.PARAMETERS]};
+    private final int[] wanted = new int[CullRoutine.PARAMETERS];
 
-    private int[] usedVertices = {};
+    /** The kernel's inputs. Here their offsets are constants, which saves most of the range checks. */
+    private final int[] positions = new int[CullRoutine.OUTSIDE * STRIDE];
 
-    TriangleCuller(BatchWriter out, PrimitiveSetup general, Worker worker) {
+    TriangleCuller(BatchWriter out, Worker worker) {
         this.out = out;
-        this.general = general;
         this.worker = worker;
+        machine = Machines.of(worker);
     }
 
-    void add(ShadedPrimitives triangles) {
-        int vertices = triangles.vertices.count;
+    /** Returns how many survive. */
+    int cull(ShadedPrimitives triangles) {
         if (survivors.length <= triangles.count) {
             survivors = new int[2 * triangles.count + 1];
             tiles = new int[survivors.length];
         }
-        if (places.length <= vertices) {
-            places = new int[2 * vertices + 1];
-            usedVertices = new int[places.length];
+        bind();
+        CullRoutine.KERNEL.load(machine);
+        VertexTable table = triangles.vertices;
+        boolean anyOutside = hasAny(table.words, out.format.outcode * table.stride, table.count);
+        int outsideColumn = CullRoutine.KERNEL.input(CullRoutine.OUTSIDE);
+        int count = 0;
+        for (int first = 0; first < triangles.count; first += LANES) {
+            int lanes = Math.min(LANES, triangles.count - first);
+            gatherPositions(triangles, first, lanes);
+            if (anyOutside) {
+                gatherOutcodes(triangles, first, lanes, outsideColumn);
+            } else {
+                Arrays.fill(machine.ints, outsideColumn, outsideColumn + lanes, 0);
+            }
+            CullRoutine.KERNEL.run(machine, arguments, lanes);
+            count = collect(first, lanes, count);
         }
-        int count = cullByFace(triangles);
-        if (count > 0) {
-            Arrays.fill(places, 0, vertices, 0);
-            count = cullByBox(triangles, count);
-            keepVertices(triangles.vertices, placeVertices(vertices));
-            keepTriangles(triangles, count);
-        }
+        return count;
     }
 
-    /** Drops triangles that are beyond a plane, face the wrong way or have no area. Returns how many are left. */
-    private int cullByFace(ShadedPrimitives triangles) {
-        char[] corners = triangles.corners;
-        int[] table = triangles.vertices.words;
-        int[] list = survivors;
-        int ys = VertexFormat.Y * triangles.vertices.stride;
-        int outcodes = out.format.outcode * triangles.vertices.stride;
-        int keepsCounterClockwise = out.culls(out.facing(0)) ? 0 : 1;
-        int keepsClockwise = out.culls(out.facing(1)) ? 0 : 1;
-        boolean anyOutside = hasAny(table, outcodes, triangles.vertices.count);
-        int count = 0;
-        int outside = 0;
-        int flat = 0;
-        for (int triangle = 0; triangle < triangles.count; triangle++) {
-            int a = corners[3 * triangle];
-            int b = corners[3 * triangle + 1];
-            int c = corners[3 * triangle + 2];
-            if (anyOutside && (table[outcodes + a] | table[outcodes + b] | table[outcodes + c]) != 0) {
-                int beyond = -(table[outcodes + a] & table[outcodes + b] & table[outcodes + c]) >>> 31;
-                list[count] = triangle << NUMBER_SHIFT | NEEDS_CLIPPING;
-                count += 1 - beyond;
-                outside += beyond;
-                continue;
-            }
-            long area = (long) (table[b] - table[a]) * (table[ys + c] - table[ys + a])
-                    - (long) (table[c] - table[a]) * (table[ys + b] - table[ys + a]);
-            int clockwise = (int) (area >>> 63);
-            int counterClockwise = (int) (-area >>> 63);
-            list[count] = triangle << NUMBER_SHIFT | clockwise;
-            count += (clockwise & keepsClockwise) | (counterClockwise & keepsCounterClockwise);
-            flat += 1 - (clockwise | counterClockwise);
+    private void bind() {
+        wanted[CullRoutine.WINDOW] = out.window.left;
+        wanted[CullRoutine.WINDOW + 1] = out.window.right;
+        wanted[CullRoutine.WINDOW + 2] = out.window.bottom;
+        wanted[CullRoutine.WINDOW + 3] = out.window.top;
+        wanted[CullRoutine.INSET] = Positions.inset(out.target.samples);
+        wanted[CullRoutine.TILE_SHIFT] = out.target.tileShift;
+        wanted[CullRoutine.TILES_ACROSS] = out.target.tilesAcross;
+        wanted[CullRoutine.KEEPS_COUNTER_CLOCKWISE] = out.culls(out.facing(0)) ? 0 : 1;
+        wanted[CullRoutine.KEEPS_CLOCKWISE] = out.culls(out.facing(1)) ? 0 : 1;
+        if (!Arrays.equals(wanted, memories[0])) {
+            System.arraycopy(wanted, 0, memories[0], 0, wanted.length);
+            CullRoutine.KERNEL.bind(memories, arguments);
         }
-        worker.count(Counter.TRIANGLES_CULLED_FRUSTUM, outside);
-        worker.count(Counter.TRIANGLES_CULLED_SMALL, flat);
-        worker.count(Counter.TRIANGLES_CULLED_FACE, triangles.count - count - outside - flat);
-        return count;
     }
 
     private static boolean hasAny(int[] words, int start, int count) {
@@ -106,114 +96,57 @@ final class TriangleCuller {
         return any != 0;
     }
 
-    /** Drops triangles whose box holds no sample of the window, and marks the vertices of the others. */
-    private int cullByBox(ShadedPrimitives triangles, int candidates) {
+    private void gatherPositions(ShadedPrimitives triangles, int first, int lanes) {
         char[] corners = triangles.corners;
         int[] table = triangles.vertices.words;
         int ys = VertexFormat.Y * triangles.vertices.stride;
-        Target target = out.target;
-        PixelBox window = out.window;
-        int count = 0;
-        int small = 0;
-        for (int i = 0; i < candidates; i++) {
-            int survivor = survivors[i];
-            survivors[count] = survivor;
-            if ((survivor & NEEDS_CLIPPING) != 0) {
-                count++;
-                continue;
-            }
-            int first = 3 * (survivor >> NUMBER_SHIFT);
-            int a = corners[first];
-            int b = corners[first + 1];
-            int c = corners[first + 2];
-            int left = target.firstPixel(Math.min(table[a], Math.min(table[b], table[c])));
-            int right = target.lastPixel(Math.max(table[a], Math.max(table[b], table[c])));
-            int bottom = target.firstPixel(Math.min(table[ys + a], Math.min(table[ys + b], table[ys + c])));
-            int top = target.lastPixel(Math.max(table[ys + a], Math.max(table[ys + b], table[ys + c])));
-            small += ((right - left) | (top - bottom)) >>> 31;
-            left = Math.max(left, window.left);
-            right = Math.min(right, window.right);
-            bottom = Math.max(bottom, window.bottom);
-            top = Math.min(top, window.top);
-            int kept = ~((right - left) | (top - bottom)) >>> 31;
-            tiles[count] = target.tileAt(left, bottom) | -(((left ^ right) | (bottom ^ top)) >>> target.tileShift);
-            places[a] |= kept;
-            places[b] |= kept;
-            places[c] |= kept;
-            count += kept;
+        int[] columns = positions;
+        for (int lane = 0; lane < lanes; lane++) {
+            int a = corners[3 * first + 3 * lane];
+            int b = corners[3 * first + 3 * lane + 1];
+            int c = corners[3 * first + 3 * lane + 2];
+            columns[lane] = table[a];
+            columns[lane + STRIDE] = table[ys + a];
+            columns[lane + 2 * STRIDE] = table[b];
+            columns[lane + 3 * STRIDE] = table[ys + b];
+            columns[lane + 4 * STRIDE] = table[c];
+            columns[lane + 5 * STRIDE] = table[ys + c];
         }
-        worker.count(Counter.TRIANGLES_CULLED_SMALL, small);
-        worker.count(Counter.TRIANGLES_CULLED_FRUSTUM, candidates - count - small);
-        return count;
-    }
-
-    /** Lists the marked vertices and gives them their offsets. Returns how many they are. */
-    private int placeVertices(int vertices) {
-        int start = out.batch.vertexWords;
-        int size = out.format.keptWords;
-        int count = 0;
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            int used = places[vertex];
-            usedVertices[count] = vertex;
-            places[vertex] = start + count * size;
-            count += used;
-        }
-        return count;
-    }
-
-    /** Turns the columns into rows, so that a tile finds a vertex in one cache line. */
-    private void keepVertices(VertexTable table, int count) {
-        Batch batch = out.batch;
-        int size = out.format.keptWords;
-        batch.reserveVertices(count * size);
-        for (int field = 0; field < size; field += 4) {
-            copyFour(table, field, count, batch.vertices, batch.vertexWords + field, size);
-        }
-        batch.vertexWords += count * size;
-    }
-
-    private void copyFour(VertexTable table, int field, int count, int[] rows, int start, int size) {
-        int[] words = table.words;
-        int stride = table.stride;
-        for (int i = 0, to = start; i < count; i++, to += size) {
-            int from = field * stride + usedVertices[i];
-            rows[to] = words[from];
-            rows[to + 1] = words[from + stride];
-            rows[to + 2] = words[from + 2 * stride];
-            rows[to + 3] = words[from + 3 * stride];
+        for (int slot = 0; slot < CullRoutine.OUTSIDE; slot++) {
+            System.arraycopy(columns, slot * STRIDE, machine.ints, CullRoutine.KERNEL.input(slot), lanes);
         }
     }
 
-    private void keepTriangles(ShadedPrimitives triangles, int count) {
+    private void gatherOutcodes(ShadedPrimitives triangles, int first, int lanes, int column) {
         char[] corners = triangles.corners;
-        Binner binner = out.binner;
-        boolean withIds = out.format.needsPrimitiveIds;
-        int provoking = out.provokesFirst() ? 0 : 2;
-        int following = out.provokesFirst() ? 1 : 0;
-        int counterClockwiseFlags = out.flags | out.facing(0);
-        int clipped = 0;
-
-        for (int i = 0; i < count; i++) {
-            int number = survivors[i] >> NUMBER_SHIFT;
-            if ((survivors[i] & NEEDS_CLIPPING) != 0) {
-                general.add(triangles, number);
-
-                clipped++;
-                continue;
-            }
-            int clockwise = survivors[i] & CLOCKWISE;
-            int a = places[corners[3 * number + provoking]];
-            int b = places[corners[3 * number + following + clockwise]];
-            int c = places[corners[3 * number + following + 1 - clockwise]];
-            if (withIds) {
-                binner.primitiveId = triangles.ids[number];
-            }
-            if (tiles[i] >= 0) {
-                binner.add(a, b, c, counterClockwiseFlags ^ clockwise, tiles[i]);
-            } else {
-                out.bin(a, b, c, counterClockwiseFlags ^ clockwise);
-            }
+        int[] table = triangles.vertices.words;
+        int outcodes = out.format.outcode * triangles.vertices.stride;
+        int[] columns = machine.ints;
+        for (int lane = 0; lane < lanes; lane++) {
+            int a = table[outcodes + corners[3 * first + 3 * lane]];
+            int b = table[outcodes + corners[3 * first + 3 * lane + 1]];
+            int c = table[outcodes + corners[3 * first + 3 * lane + 2]];
+            // Any outcode makes it CROSSES_PLANE, and one that they share BEYOND_PLANE.
+            columns[column + lane] = (-(a | b | c) >>> 31) + (-(a & b & c) >>> 31);
         }
-        worker.count(Counter.TRIANGLES_BINNED, count - clipped);
+    }
+
+    private int collect(int first, int lanes, int before) {
+        int[] columns = machine.ints;
+        int count = before;
+        int reasons = 0;
+        for (int lane = 0; lane < lanes; lane++) {
+            int verdict = columns[CullRoutine.VERDICTS + lane];
+            survivors[count] = (first + lane) << NUMBER_SHIFT | (verdict & ((1 << NUMBER_SHIFT) - 1));
+            tiles[count] = columns[CullRoutine.TILES + lane];
+            count += verdict >> CullRoutine.KEPT_SHIFT & 1;
+            reasons += verdict >> CullRoutine.FACE_SHIFT;
+        }
+        int byFace = reasons & COUNT_MASK;
+        int small = reasons >> CullRoutine.COUNT_BITS;
+        worker.count(Counter.TRIANGLES_CULLED_FACE, byFace);
+        worker.count(Counter.TRIANGLES_CULLED_SMALL, small);
+        worker.count(Counter.TRIANGLES_CULLED_FRUSTUM, lanes - (count - before) - byFace - small);
+        return count;
     }
 }

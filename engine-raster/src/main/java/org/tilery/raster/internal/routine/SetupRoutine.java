@@ -3,11 +3,11 @@ package org.tilery.raster.internal.routine;
 import org.tilery.shader.internal.ir.Builder;
 import org.tilery.shader.internal.ir.Type;
 import org.tilery.shader.internal.ir.Value;
-import org.tilery.shader.internal.kernel.Arguments;
 import org.tilery.shader.internal.kernel.Kernel;
 
 /**
- * A kernel that sets up triangles for a tile, a lane for each. It knows nothing of their draws. Its inputs are x, y and z
+ * A kernel that sets up triangles for a tile, a lane for each. It knows nothing of their draws, and of
+ * the tile only its last column and row, in memory 0. Its inputs are x, y and z
  * of each vertex, with x and y counted from the tile's corner; these constants name its outputs, which are all ints.
  */
 public final class SetupRoutine {
@@ -38,15 +38,35 @@ public final class SetupRoutine {
     public static final int RIGHT = LEFT + 1;
     public static final int BOTTOM = LEFT + 2;
     public static final int TOP = LEFT + 3;
-    public static final int OUTPUTS = TOP + 1;
+
+    /** The number of the block at the lower left of its box within the tile. */
+    public static final int FIRST_BLOCK = TOP + 1;
+
+    /** Negative for a large box. Otherwise the box's columns of blocks, all its blocks, and where its bound is. */
+    public static final int SHAPE = FIRST_BLOCK + 1;
+
+    public static final int OUTPUTS = SHAPE + 1;
+
+    // The fields of a shape.
+    public static final int COLUMNS_MASK = 3;
+    public static final int BLOCKS_SHIFT = 2;
+    public static final int BLOCKS_MASK = 15;
+
+    /** The first 8x8 block's column and row, in four bits each, and then a bit each for whether there is a second. */
+    public static final int BOUND_SHIFT = 6;
+
+    /** A box of up to this many blocks along each side is small. It lies within 2x2 of the 8x8 blocks. */
+    private static final int SMALL = 3;
+
+    /** The edges of a triangle no larger than this, in pixels, stay within an int all over its box. */
+    private static final int MODEST = 256;
+
+    private static final int BLOCKS_IN_ROW = 32;
 
     private static final int BELOW_EIGHTHS = VertexFormat.SUBPIXEL_BITS - 3;
     private static final SetupRoutine ONE_SAMPLE = new SetupRoutine(1);
 
     public final Kernel kernel;
-
-    /** Never written after it is bound, so all workers share it. */
-    public final Arguments arguments = new Arguments();
 
     private static final class Multisampled {
         static final SetupRoutine FOUR_SAMPLES = new SetupRoutine(4);
@@ -61,18 +81,21 @@ public final class SetupRoutine {
         for (int edge = 0; edge < 3; edge++) {
             edge(b, edge * EDGE_WORDS, vertices[edge], vertices[(edge + 1) % 3]);
         }
+        Value[] box = new Value[4];
         for (int axis = 0; axis < 2; axis++) {
             Value first = vertices[0][axis];
             Value lowest = b.min(first, b.min(vertices[1][axis], vertices[2][axis]));
             Value highest = b.max(first, b.max(vertices[1][axis], vertices[2][axis]));
             int inset = Positions.inset(samples);
-            b.output(LEFT + 2 * axis, b.shr(b.add(lowest, inset - 1), VertexFormat.SUBPIXEL_BITS));
-            b.output(RIGHT + 2 * axis, b.shr(b.sub(highest, inset + 1), VertexFormat.SUBPIXEL_BITS));
+            box[2 * axis] = b.shr(b.add(lowest, inset - 1), VertexFormat.SUBPIXEL_BITS);
+            box[2 * axis + 1] = b.shr(b.sub(highest, inset + 1), VertexFormat.SUBPIXEL_BITS);
+            b.output(LEFT + 2 * axis, box[2 * axis]);
+            b.output(RIGHT + 2 * axis, box[2 * axis + 1]);
             b.output(CORNER_X + axis, b.asInt(b.mul(b.toFloat(first), -1.0 / VertexFormat.SUBPIXELS)));
         }
+        shape(b, box);
         depthPlane(b, vertices[0], vertices[1], vertices[2]);
         kernel = Kernel.compile(b.build(), LANES);
-        kernel.bind(new int[0][], arguments);
     }
 
     public static SetupRoutine of(int samples) {
@@ -95,6 +118,30 @@ public final class SetupRoutine {
         b.output(first + EDGE_A, across);
         b.output(first + EDGE_B, up);
         b.output(first + EDGE_C, b.sub(b.shr(b.sub(disowns, rest), BELOW_EIGHTHS), whole));
+    }
+
+    private static void shape(Builder b, Value[] box) {
+        // The first is negative where the box misses the tile, and the second where it is large.
+        Value inTile = b.constant(0);
+        Value small = b.constant(0);
+        Value bound = b.constant(0);
+        Value[] firstBlock = new Value[2];
+        Value[] blocks = new Value[2];
+        for (int axis = 0; axis < 2; axis++) {
+            Value first = b.max(box[2 * axis], 0);
+            Value last = b.min(box[2 * axis + 1], b.load(Type.INT, 0, axis));
+            firstBlock[axis] = b.shr(first, 2);
+            blocks[axis] = b.add(b.sub(b.shr(last, 2), firstBlock[axis]), 1);
+            inTile = b.or(inTile, b.sub(last, first));
+            small = b.or(
+                    small, b.or(b.sub(SMALL, blocks[axis]), b.add(b.sub(box[2 * axis], box[2 * axis + 1]), MODEST)));
+            Value second = b.sub(b.shr(last, 3), b.shr(first, 3));
+            bound = b.or(
+                    bound, b.or(b.shl(b.shr(first, 3), BOUND_SHIFT + 4 * axis), b.shl(second, BOUND_SHIFT + 8 + axis)));
+        }
+        Value shape = b.or(b.or(blocks[0], b.shl(b.mul(blocks[0], blocks[1]), BLOCKS_SHIFT)), bound);
+        b.output(FIRST_BLOCK, b.fma(firstBlock[1], b.constant(BLOCKS_IN_ROW), firstBlock[0]));
+        b.output(SHAPE, b.and(b.or(shape, b.shr(small, 31)), b.not(b.shr(inTile, 31))));
     }
 
     /** The same steps as in {@code DepthPlane.write}, before any offset. */

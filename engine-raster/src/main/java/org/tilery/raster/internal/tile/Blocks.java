@@ -1,5 +1,6 @@
 package org.tilery.raster.internal.tile;
 
+import java.util.Arrays;
 import org.tilery.core.Compare;
 import org.tilery.raster.internal.bin.PixelBox;
 import org.tilery.raster.internal.bin.Tile;
@@ -22,10 +23,10 @@ final class Blocks {
 
     static final int[] LANE_Y = new int[LANE_X.length];
 
-    /** Enough to test; more would only push the tile out of the cache. One triangle may add a tile's worth more. */
+    /** Enough to test; more would only push the tile out of the cache. The last triangles may add many more. */
     private static final int ENOUGH = 128;
 
-    private static final int CAPACITY = ENOUGH + Tile.MOST_BLOCKS + 1;
+    private static final int CAPACITY = ENOUGH + Math.max(Tile.MOST_BLOCKS, 9 * SetupRoutine.LANES) + 1;
 
     static {
         for (int lane = 0; lane < LANE_X.length; lane++) {
@@ -94,6 +95,8 @@ final class Blocks {
 
     /** Takes the pixels that may be written, counted from the tile's corner. */
     void cutTo(PixelBox window) {
+        Arrays.fill(outsideColumns, -1);
+        Arrays.fill(outsideRows, -1);
         for (int block = window.left >> 2; block <= window.right >> 2; block++) {
             int before = Math.max(window.left - 4 * block, 0);
             int after = Math.max(4 * block + 3 - window.right, 0);

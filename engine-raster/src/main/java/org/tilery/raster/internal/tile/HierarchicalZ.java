@@ -18,6 +18,19 @@ import org.tilery.shader.internal.jvm.Tier;
  * blocks has been written, which costs a small share of that work.
  */
 final class HierarchicalZ {
+    private static final int WIDE = 1 << 8;
+    private static final int HIGH = 1 << 9;
+
+    /** Farther than any key, and near enough for differences not to overflow. */
+    private static final int[] NO_BOUNDS = new int[2 * HIGH];
+
+    static {
+        Arrays.fill(NO_BOUNDS, 1 << 30);
+    }
+
+    /** That of the bounds. */
+    int flip;
+
     /** Whether the current draw may be tested, and there is anything to test against. */
     boolean active;
 
@@ -30,6 +43,8 @@ final class HierarchicalZ {
     private final int[] rowKeys = new int[16];
 
     private @Nullable DepthBounds bounds;
+    private final int[] smallBoxes = new int[2 * HIGH];
+    private boolean smallBoxesKnown;
     private boolean mayTest;
     private int written;
     private int enoughWritten;
@@ -40,7 +55,6 @@ final class HierarchicalZ {
     private int blocksAcross;
     private int firstBlock;
     private int tileKey;
-    private int flip;
 
     HierarchicalZ(Settings settings, Tile tile) {
         this.tile = tile;
@@ -65,6 +79,7 @@ final class HierarchicalZ {
             firstBlock = (tile.y >> DepthBounds.BLOCK_SHIFT) * blocksAcross + (tile.x >> DepthBounds.BLOCK_SHIFT);
             tileKey = next.tiles[tile.number];
             flip = next.flip;
+            smallBoxesKnown = false;
             // What an earlier pass left may hide something, as a depth prepass is meant to.
             written += tileKey == DepthBounds.UNKNOWN && !depthIsCleared ? enoughWritten : 0;
         }
@@ -102,15 +117,31 @@ final class HierarchicalZ {
         return key > tileKey;
     }
 
-    /** All ones if hidden, else zero. For pixels, counted from the tile's corner, within 2x2 of the 8x8 blocks. */
-    int hidesInFew(int key, int left, int bottom, int right, int top) {
-        int lower = firstBlock + (bottom >> DepthBounds.BLOCK_SHIFT) * blocksAcross;
-        int upper = firstBlock + (top >> DepthBounds.BLOCK_SHIFT) * blocksAcross;
-        int first = left >> DepthBounds.BLOCK_SHIFT;
-        int last = right >> DepthBounds.BLOCK_SHIFT;
-        int farthest = Math.max(blocks[lower + first], blocks[lower + last]);
-        farthest = Math.max(farthest, Math.max(blocks[upper + first], blocks[upper + last]));
-        return (int) (((long) farthest - key) >> 32);
+    /** The farthest key of each one, two or four neighbouring 8x8 blocks, indexed as in a setup's shape. */
+    int[] boundsOfSmallBoxes() {
+        if (active && !smallBoxesKnown) {
+            findSmallBoxes();
+        }
+        return active ? smallBoxes : NO_BOUNDS;
+    }
+
+    private void findSmallBoxes() {
+        int columns = tile.width >> DepthBounds.BLOCK_SHIFT;
+        int rows = tile.height >> DepthBounds.BLOCK_SHIFT;
+        for (int row = 0; row < rows; row++) {
+            int lower = firstBlock + row * blocksAcross;
+            int upper = row + 1 < rows ? lower + blocksAcross : lower;
+            for (int column = 0; column < columns; column++) {
+                int right = Math.min(column + 1, columns - 1);
+                int wide = Math.max(blocks[lower + column], blocks[lower + right]);
+                int at = row << 4 | column;
+                smallBoxes[at] = blocks[lower + column];
+                smallBoxes[at | WIDE] = wide;
+                smallBoxes[at | HIGH] = Math.max(blocks[lower + column], blocks[upper + column]);
+                smallBoxes[at | WIDE | HIGH] = Math.max(wide, Math.max(blocks[upper + column], blocks[upper + right]));
+            }
+        }
+        smallBoxesKnown = true;
     }
 
     /** Whether a triangle's plane, at its nearest corner of an 8x8 block, is behind all that is there. */
@@ -147,6 +178,7 @@ final class HierarchicalZ {
         }
         current.tiles[tile.number] = farthest;
         tileKey = farthest;
+        smallBoxesKnown = false;
         written = 0;
         active = mayTest;
     }

@@ -1,11 +1,13 @@
 package org.tilery.raster.internal.tile;
 
+import org.jspecify.annotations.Nullable;
 import org.tilery.raster.internal.bin.Batch;
 import org.tilery.raster.internal.bin.DrawCall;
 import org.tilery.raster.internal.bin.Tile;
 import org.tilery.raster.internal.routine.SetupRoutine;
 import org.tilery.raster.internal.routine.TriangleFlags;
 import org.tilery.raster.internal.routine.VertexFormat;
+import org.tilery.shader.internal.kernel.Arguments;
 import org.tilery.shader.internal.kernel.step.Machine;
 
 /**
@@ -26,6 +28,9 @@ final class Intake {
 
     private final int[] setups;
     private final Machine machine;
+    private final int[][] extent = {new int[2]};
+    private final Arguments arguments = new Arguments();
+    private @Nullable SetupRoutine bound;
 
     Intake(int[] setups, Machine machine) {
         this.setups = setups;
@@ -54,8 +59,13 @@ final class Intake {
     int endOfLike(int from, Batch[] batches) {
         DrawCall call = call(from, batches);
         int end = from + 1;
-        while (end != count && call(end, batches) == call && TriangleFlags.isPlacedAlike(flags(from), flags(end))) {
-            end++;
+        for (; end != count; end++) {
+            // Within a batch the flags tell. Only at the next batch need the draw be looked up.
+            int change = (setups[Setups.NAME + end] ^ setups[Setups.NAME + end - 1]) >>> Batch.TRIANGLE_BITS
+                    | (flags(end) ^ flags(end - 1)) >>> TriangleFlags.VIEWPORT_SHIFT;
+            if (change != 0 && (call(end, batches) != call || !TriangleFlags.isPlacedAlike(flags(from), flags(end)))) {
+                break;
+            }
         }
         return end;
     }
@@ -69,11 +79,17 @@ final class Intake {
         fetchTriangles(batches);
         fetchVertices(batches, tile.x * VertexFormat.SUBPIXELS, tile.y * VertexFormat.SUBPIXELS);
         SetupRoutine routine = SetupRoutine.of(tile.target.samples);
+        if (routine != bound || extent[0][0] != tile.width - 1 || extent[0][1] != tile.height - 1) {
+            extent[0][0] = tile.width - 1;
+            extent[0][1] = tile.height - 1;
+            routine.kernel.bind(extent, arguments);
+            bound = routine;
+        }
         routine.kernel.load(machine);
         for (int slot = 0; slot < SetupRoutine.INPUTS; slot++) {
             System.arraycopy(columns, slot * STRIDE, machine.ints, routine.kernel.input(slot), count);
         }
-        routine.kernel.run(machine, routine.arguments, count);
+        routine.kernel.run(machine, arguments, count);
         for (int slot = 0; slot < SetupRoutine.OUTPUTS; slot++) {
             System.arraycopy(machine.ints, routine.kernel.output(slot), setups, slot * Setups.STRIDE, count);
         }
@@ -95,14 +111,18 @@ final class Intake {
     /** Replaces each vertex's offset with its position. */
     private void fetchVertices(Batch[] batches, int cornerX, int cornerY) {
         int[] out = columns;
-        for (int first = 0; first < FLAGS; first += VERTEX) {
-            for (int i = 0; i < count; i++) {
-                int[] vertices = batches[setups[Setups.NAME + i] >>> Batch.TRIANGLE_BITS].vertices;
-                int vertex = out[first + i];
-                out[first + i] = vertices[vertex + VertexFormat.X] - cornerX;
-                out[first + i + STRIDE] = vertices[vertex + VertexFormat.Y] - cornerY;
-                out[first + i + 2 * STRIDE] = vertices[vertex + VertexFormat.Z];
-            }
+        for (int i = 0; i < count; i++) {
+            int[] vertices = batches[setups[Setups.NAME + i] >>> Batch.TRIANGLE_BITS].vertices;
+            fetchVertex(vertices, out, i, cornerX, cornerY);
+            fetchVertex(vertices, out, i + VERTEX, cornerX, cornerY);
+            fetchVertex(vertices, out, i + 2 * VERTEX, cornerX, cornerY);
         }
+    }
+
+    private static void fetchVertex(int[] vertices, int[] out, int at, int cornerX, int cornerY) {
+        int vertex = out[at];
+        out[at] = vertices[vertex + VertexFormat.X] - cornerX;
+        out[at + STRIDE] = vertices[vertex + VertexFormat.Y] - cornerY;
+        out[at + 2 * STRIDE] = vertices[vertex + VertexFormat.Z];
     }
 }

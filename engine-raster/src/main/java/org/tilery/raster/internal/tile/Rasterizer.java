@@ -103,9 +103,15 @@ final class Rasterizer {
                 && !finder.depthPlane.changesPlanes()
                 && nearestFirst.pays(from, to);
         int[] sorted = sorts ? nearestFirst.sort(from, to, order.direction()) : null;
-        for (int i = from; i != to; i++) {
+        finder.finishPlanes(from, to);
+        for (int next = from; next != to; ) {
             hierarchy.refreshIfDue();
-            finder.add(sorted == null ? i : sorted[i]);
+            if (sorted == null) {
+                next = finder.add(next, to);
+            } else {
+                finder.add(sorted[next], sorted[next] + 1);
+                next++;
+            }
             if (blocks.isFull()) {
                 testBlocks();
             }

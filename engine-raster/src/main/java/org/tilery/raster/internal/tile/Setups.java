@@ -27,6 +27,9 @@ final class Setups {
     static final int BOTTOM = SetupRoutine.BOTTOM * STRIDE;
     static final int TOP = SetupRoutine.TOP * STRIDE;
 
+    static final int FIRST_BLOCK = SetupRoutine.FIRST_BLOCK * STRIDE;
+    static final int SHAPE = SetupRoutine.SHAPE * STRIDE;
+
     /** The triangle's batch number above its own. */
     static final int NAME = SetupRoutine.OUTPUTS * STRIDE;
 

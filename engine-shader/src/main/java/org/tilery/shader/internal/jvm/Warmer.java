@@ -148,15 +148,13 @@ public final class Warmer implements Runnable {
             if (looks && threads.getCurrentThreadAllocatedBytes() == before) {
                 trainee.code.promote();
                 anyPromoted = true;
-                if (DEBUG)
-                    System.err.println("promoted " + trainee.code + " rounds " + trainee.rounds + " at "
-                            + ManagementFactory.getRuntimeMXBean().getUptime());
+
                 return true;
             }
             if (++trainee.rounds < MOST_ROUNDS) {
                 return false;
             }
-            if (DEBUG) System.err.println("FAILED " + trainee.code);
+
             log().log(Level.DEBUG, "The JVM did not vectorise " + trainee.code);
         } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
             log().log(Level.WARNING, "Could not warm " + trainee.code + ", which stays plain Java", failure);
@@ -170,8 +168,6 @@ public final class Warmer implements Runnable {
             code.exercise(call % callsForEachThorough == 0);
         }
     }
-
-    private static final boolean DEBUG = Boolean.getBoolean("tilery.debug");
 
     private static System.Logger log() {
         return System.getLogger("org.tilery");

@@ -45,7 +45,9 @@ public final class Json {
         } catch (JsonProcessingException e) {
             String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
             String cause = e instanceof JsonEOFException ? "the file ends too soon" : e.getOriginalMessage();
-            throw new IOException(file + line + ": not valid JSON: " + cause, e);
+            // Jackson goes on to name its own settings, which mean nothing to a user.
+            throw new IOException(
+                    file + line + ": not valid JSON: " + cause.replaceAll(": (enable `|maybe a).*", ""), e);
         }
     }
 

@@ -23,4 +23,16 @@
       <artifactId>engine-view</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- Each shader lies beside the sample that uses it. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <excludes>
+          <exclude>**/*.java</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

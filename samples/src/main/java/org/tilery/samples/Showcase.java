@@ -1,8 +1,10 @@
 package org.tilery.samples;
 
+import org.joml.Matrix4d;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
-import org.tilery.scene.Bitmap;
+import org.tilery.core.Framebuffer;
+import org.tilery.raster.Context;
 import org.tilery.scene.Camera;
 import org.tilery.scene.Environment;
 import org.tilery.scene.Geometry;
@@ -18,15 +20,25 @@ import org.tilery.scene.Shapes;
 import org.tilery.scene.View;
 
 /** A still life: a golden knot and spheres of many materials on a floor of tiles, in the evening sun. */
-public final class Showcase {
+public final class Showcase implements Sample {
     private static final int TILES = 22;
     private static final int[] TILE_COLORS = {0x0c3a48, 0x125b68, 0x22808a, 0x62aaa6, 0xbdbcb2};
 
-    private Showcase() {}
+    private final SceneRenderer renderer;
+    private final Framebuffer target;
+    private final Scene scene = scene();
+    private final View view = view();
+    private final Camera start = view.camera();
 
-    /** Renders the scene. */
-    public static Bitmap render(SceneRenderer renderer, int width, int height) {
-        return renderer.render(scene(), view(), width, height);
+    public Showcase(Context context, Framebuffer target) {
+        this.renderer = new SceneRenderer(context);
+        this.target = target;
+    }
+
+    @Override
+    public void draw(float seconds) {
+        view.setCamera(start.transform(new Matrix4d().rotationY(0.3 * Math.sin(0.4 * seconds))));
+        renderer.draw(scene, view, target);
     }
 
     /** Returns the camera and settings. */

@@ -1,0 +1,5 @@
+/** First steps. */
+@NullMarked
+package org.tilery.samples.basics;
+
+import org.jspecify.annotations.NullMarked;

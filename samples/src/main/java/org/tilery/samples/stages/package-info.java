@@ -1,0 +1,5 @@
+/** Instancing, and geometry, tessellation and compute shaders. */
+@NullMarked
+package org.tilery.samples.stages;
+
+import org.jspecify.annotations.NullMarked;

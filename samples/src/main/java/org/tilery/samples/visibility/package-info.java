@@ -1,0 +1,5 @@
+/** Ways to leave out what cannot be seen. */
+@NullMarked
+package org.tilery.samples.visibility;
+
+import org.jspecify.annotations.NullMarked;

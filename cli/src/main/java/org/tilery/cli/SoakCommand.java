@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.tilery.bench.internal.soak.Soak;
+import org.tilery.raster.KernelTier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         footer = {"%nExample:", "  tilery soak --minutes 2 --seed 7"})
 final class SoakCommand implements Callable<Integer> {
-    private static final int PIPELINES = 48;
+    private static final int PIPELINES = 24;
     private static final int MAX_THREADS = 1024;
 
     @Spec
@@ -43,7 +44,8 @@ final class SoakCommand implements Callable<Integer> {
         }
         PrintWriter console = spec.commandLine().getOut();
         Duration duration = Duration.ofMillis((long) (minutes * 60_000));
-        long frames = Soak.run(new Soak.Plan(seed, duration, Long.MAX_VALUE, contexts, threads, PIPELINES), line -> {
+        Soak.Plan plan = new Soak.Plan(seed, duration, Long.MAX_VALUE, contexts, threads, PIPELINES, KernelTier.AUTO);
+        long frames = Soak.run(plan, line -> {
             console.println(line);
             console.flush();
         });

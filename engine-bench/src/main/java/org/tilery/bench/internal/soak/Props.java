@@ -55,10 +55,16 @@ public final class Props {
             .attribute("aColor", VertexAttribute.constant(0.5f, 0.5f, 0.5f, 1))
             .build();
 
+    // Each pairing of a pipeline with a texture and a screen has kernels of its own. There are few enough that a soak
+    // soon has them all, and any later growth in memory is a leak.
     final List<Texture> textures = new ArrayList<>();
     final List<Sampler> samplers = new ArrayList<>();
+    final List<Screen> screens = new ArrayList<>();
 
     private final SplittableRandom random;
+
+    /** The formats of a scene's main target. */
+    record Screen(Format color, Format depth, int samples) {}
 
     /** Makes that many pipelines for each depth direction. Each costs compilation when it is first drawn. */
     public Props(long seed, int pipelineCount) {
@@ -71,6 +77,10 @@ public final class Props {
             meshes.add(mesh(i % 2 == 0 ? Topology.TRIANGLES : TOPOLOGIES.get(random.nextInt(TOPOLOGIES.size()))));
         }
         for (int i = 0; i < 3; i++) {
+            Format color =
+                    i == 0 ? Format.RGBA8 : any(new Format[] {Format.RGBA8, Format.SRGB8_ALPHA8, Format.RGBA16F});
+            screens.add(
+                    new Screen(color, oneIn(2) ? Format.DEPTH32F_STENCIL8 : Format.DEPTH24_STENCIL8, i == 2 ? 4 : 1));
             textures.add(texture());
             samplers.add(Sampler.builder()
                     .filter(any(Filter.values()))

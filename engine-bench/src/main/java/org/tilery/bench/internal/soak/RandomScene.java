@@ -9,7 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import org.joml.Matrix4f;
 import org.tilery.core.Buffer;
 import org.tilery.core.Clear;
-import org.tilery.core.Format;
 import org.tilery.core.Framebuffer;
 import org.tilery.core.Mesh;
 import org.tilery.core.Texture;
@@ -25,8 +24,6 @@ import org.tilery.shader.Stage;
  * their draws. A seed always records the same calls.
  */
 public final class RandomScene {
-    private static final List<Format> COLORS = List.of(Format.RGBA8, Format.RGBA8, Format.SRGB8_ALPHA8, Format.RGBA16F);
-
     /** Holds every mesh with up to three instances. */
     private static final float[] BOUNDS = {-1, -1, -1.2f, 1.2f, 1.1f, 1};
 
@@ -76,12 +73,13 @@ public final class RandomScene {
     private Framebuffer record() {
         Clear clear = Clear.color(0.1f, 0.2f, 0.3f, 1).depth(1 - direction).stencil(1);
         Texture drawn = Texture.builder(48, 40).mipmaps().build();
-        pass(Framebuffer.builder(48, 40).color(drawn).build(), clear, any(props.textures), 4);
+        pass(Framebuffer.builder(48, 40).color(drawn).build(), clear, props.textures.get(0), 4);
         context.generateMipmaps(drawn);
+        Props.Screen formats = any(props.screens);
         Framebuffer screen = Framebuffer.builder(random.nextInt(20, 280), random.nextInt(20, 200))
-                .color(any(COLORS))
-                .depth(oneIn(3) ? Format.DEPTH32F_STENCIL8 : Format.DEPTH24_STENCIL8)
-                .samples(oneIn(3) ? 4 : 1)
+                .color(formats.color())
+                .depth(formats.depth())
+                .samples(formats.samples())
                 .build();
         pass(screen, clear, drawn, random.nextInt(5, oneIn(4) ? 120 : 30));
         pass(screen, oneIn(4) ? Clear.NONE.depth(0.5f) : Clear.NONE, drawn, random.nextInt(8));
@@ -95,7 +93,8 @@ public final class RandomScene {
                 drawWall(pass);
             }
             for (int i = 0; i < draws; i++) {
-                pass.shared().texture("uMap", oneIn(2) ? texture : any(props.textures), any(props.samplers));
+                int map = random.nextInt(props.textures.size());
+                pass.shared().texture("uMap", map == 0 ? texture : props.textures.get(map), props.samplers.get(map));
                 changeState(pass, target);
                 if (oneIn(12)) {
                     queries.add(pass.beginQuery());

@@ -41,7 +41,14 @@ public final class Soak {
     private final long start = System.nanoTime();
 
     /** What to run. It ends with the duration or the number of scenes, whichever comes first. */
-    public record Plan(long seed, Duration duration, long scenes, int applicationThreads, int workers, int pipelines) {}
+    public record Plan(
+            long seed,
+            Duration duration,
+            long scenes,
+            int applicationThreads,
+            int workers,
+            int pipelines,
+            KernelTier tier) {}
 
     private Soak(Plan plan) {
         this.plan = plan;
@@ -71,6 +78,7 @@ public final class Soak {
                 .threads(plan.workers)
                 .tileSize(32)
                 .batchSize(256)
+                .kernelTier(plan.tier)
                 .tracer(new Delays());
         try (Device single = reference().build();
                 Device shared = stressed.build()) {

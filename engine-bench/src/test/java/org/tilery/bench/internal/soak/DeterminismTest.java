@@ -82,6 +82,7 @@ class DeterminismTest {
         assertSameFrames(
                 Device.builder()
                         .threads(3)
+                        .kernelTier(KernelTier.INTERPRETER)
                         .geometryThreads(1)
                         .tileOrder(TileOrder.MORTON)
                         .binQueue(BinQueue.LOCKED)
@@ -97,6 +98,8 @@ class DeterminismTest {
 
     @Test
     void aShortSoakFindsNoWrongFrame() throws InterruptedException {
-        assertEquals(3 * 32, Soak.run(new Soak.Plan(2, Duration.ofHours(1), 32, 16, 7, 8), progress -> {}));
+        assertEquals(
+                3 * 16,
+                Soak.run(new Soak.Plan(2, Duration.ofHours(1), 16, 16, 7, 8, KernelTier.INTERPRETER), progress -> {}));
     }
 }

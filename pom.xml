@@ -212,6 +212,14 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, which only tilery farm needs. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>engine-spark</module>
+      </modules>
+    </profile>
+
     <!-- Unchecked classes get a folder of their own, so that a later full build does not take them as checked. -->
     <profile>
       <id>quick</id>

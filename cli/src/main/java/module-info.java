@@ -5,6 +5,8 @@ module org.tilery.cli {
     requires info.picocli;
     requires static org.jspecify;
 
+    uses org.tilery.cli.FarmService;
+
     opens org.tilery.cli to
             info.picocli;
 }

@@ -14,6 +14,7 @@ final class Subcommands {
         NAMES.add("view");
         NAMES.add("info");
         NAMES.add("demo");
+        NAMES.add("farm");
         NAMES.add("check");
         NAMES.add("replay");
         NAMES.add("bench");

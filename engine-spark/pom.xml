@@ -51,6 +51,7 @@
         <version>3.6.1</version>
         <configuration>
           <outputFile>${project.build.directory}/tilery-farm.jar</outputFile>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
           <artifactSet>
             <excludes>
               <exclude>org.tilery:engine-bench</exclude>

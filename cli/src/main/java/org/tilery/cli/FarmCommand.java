@@ -94,7 +94,7 @@ final class FarmCommand implements Callable<Integer> {
         spec.commandLine()
                 .getOut()
                 .println("Rendered " + (models - result.failures().size()) + " of " + models + " models into " + output
-                        + ": " + result.written() + " pictures written, " + result.skipped() + " skipped"
+                        + "; pictures: " + result.written() + " written, " + result.skipped() + " skipped"
                         + (stats ? ", in " + (System.nanoTime() - start) / 1_000_000 + " ms" : ""));
         return result.failures().isEmpty() ? 0 : 1;
     }

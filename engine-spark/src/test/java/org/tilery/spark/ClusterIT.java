@@ -62,7 +62,7 @@ class ClusterIT {
                 .as("the job ended; see " + logs)
                 .isTrue();
         assertThat(log("driver.log"))
-                .contains("Lost executor", "broken.glb", "Rendered 2 of 3 models", PICTURES + " pictures written");
+                .contains("Lost executor", "broken.glb", "Rendered 2 of 3 models", PICTURES + " written");
         assertThat(driver.exitValue()).isEqualTo(1);
         Path expected = Files.createDirectory(folder.resolve("expected"));
         List<Object> render = new ArrayList<>(List.of("render", models, "-o", expected));

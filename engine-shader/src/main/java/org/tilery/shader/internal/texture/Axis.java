@@ -2,6 +2,7 @@ package org.tilery.shader.internal.texture;
 
 import org.tilery.core.Wrap;
 import org.tilery.shader.internal.ir.Builder;
+import org.tilery.shader.internal.ir.Op;
 import org.tilery.shader.internal.ir.Value;
 import org.tilery.shader.internal.math.Floats;
 
@@ -14,6 +15,9 @@ import org.tilery.shader.internal.math.Floats;
 final class Axis {
     static final int WEIGHT_BITS = 8;
     static final int WHOLE = 1 << WEIGHT_BITS;
+
+    /** Twice this stays within the side's length that {@link #reduce} keeps beyond each edge. */
+    private static final int MOST_STEPS = TextureState.SMALLEST_KNOWN_SIDE / 4;
 
     private static final int MAGIC_BITS = Float.floatToRawIntBits(Floats.MAGIC);
 
@@ -35,6 +39,11 @@ final class Axis {
     private final boolean scalesByShift;
     private final Value coordinate;
 
+    /** Whether whole texels are added after the position is found, so that neighbouring taps share it. */
+    private final boolean stepsLate;
+
+    private final int steps;
+
     /** Takes a FLOAT coordinate, which is 1 at the far edge, and an INT offset in texels. */
     Axis(BoundTexture texture, Level level, int axis, Value coordinate, Value offset) {
         this.texture = texture;
@@ -44,15 +53,31 @@ final class Axis {
         wrap = texture.isCube() ? Wrap.CLAMP_TO_EDGE : texture.state().wrap(axis);
         // A shift goes on halving a side that has stopped at one texel, which only a border would show.
         scalesByShift = texture.state().isPowerOfTwo() && wrap != Wrap.CLAMP_TO_BORDER;
-        Value moved = offset.isConstant() && offset.intValue() == 0
-                ? coordinate
-                : b.add(coordinate, b.div(b.toFloat(offset), b.toFloat(level.size(axis))));
+        stepsLate = texture.state().knownSide() > 0
+                && axis < 2
+                && !texture.isCube()
+                && wrap != Wrap.MIRRORED_REPEAT
+                && wrap != Wrap.MIRROR_CLAMP_TO_EDGE;
+        int added = stepsLate ? wholeTexelsAdded(coordinate) : 0;
+        Value place = added == 0 ? coordinate : coordinate.argument(0);
+        boolean offsetLate = offset.isConstant() && Math.abs(offset.intValue()) <= (stepsLate ? MOST_STEPS : 0);
+        steps = added + (offsetLate ? offset.intValue() : 0);
+        Value moved = offsetLate ? place : b.add(place, b.div(b.toFloat(offset), b.toFloat(level.size(axis))));
         this.coordinate = texture.isCube() ? moved : reduce(moved);
+    }
+
+    /** For a coordinate that is a sum with a constant of a few whole texels, their number; otherwise 0. */
+    private int wholeTexelsAdded(Value sum) {
+        if (sum.op() != Op.FADD || !sum.argument(1).isConstant()) {
+            return 0;
+        }
+        float texels = sum.argument(1).floatValue() * texture.state().knownSide();
+        return texels == (int) texels && Math.abs(texels) <= MOST_STEPS ? (int) texels : 0;
     }
 
     /** The INT number of the texel that holds the coordinate. */
     Value nearest() {
-        return wrap(b.shr(position(0), WEIGHT_BITS), true, true);
+        return wrap(b.add(b.shr(position(0), WEIGHT_BITS), steps), true, true);
     }
 
     /**
@@ -64,16 +89,18 @@ final class Axis {
     Span linear(Value snap) {
         Value exact = position(-WHOLE / 2);
         Value position = b.select(snap, b.and(b.add(exact, WHOLE / 2), -WHOLE), exact);
-        Value first = b.shr(position, WEIGHT_BITS);
+        Value unmoved = b.shr(position, WEIGHT_BITS);
+        Value first = b.add(unmoved, steps);
         Value second = b.add(first, 1);
         Value weight = b.and(position, WHOLE - 1);
-        Value fraction = b.select(snap, b.constant(0f), fraction(first));
+        Value fraction = b.select(snap, b.constant(0f), fraction(unmoved));
         if (texture.isCube()
                 || (wrap == Wrap.CLAMP_TO_EDGE && axis < 2 && texture.state().isPaired())) {
             Value inside = b.select(snap, b.min(first, level.last(axis)), first);
             return new Span(inside, b.add(inside, 1), weight, fraction);
         }
-        return new Span(wrap(first, true, !snap.isFalse()), wrap(second, false, true), weight, fraction);
+        return new Span(
+                wrap(first, true, stepsLate || !snap.isFalse()), wrap(second, stepsLate, true), weight, fraction);
     }
 
     /** A BOOL: whether a wrapped texel is the border. */
@@ -87,7 +114,7 @@ final class Axis {
         return switch (wrap) {
             case REPEAT -> b.sub(s, b.roundSmall(s));
             case MIRRORED_REPEAT -> b.fma(b.roundSmall(b.mul(s, 0.5)), b.constant(-2f), s);
-            case CLAMP_TO_EDGE -> Floats.saturate(b, s);
+            case CLAMP_TO_EDGE -> stepsLate ? b.clamp(s, -1, 2) : Floats.saturate(b, s);
             case MIRROR_CLAMP_TO_EDGE -> b.clamp(s, -1, 1);
             case CLAMP_TO_BORDER -> b.clamp(s, -1, 2);
         };
@@ -95,7 +122,7 @@ final class Axis {
 
     /** The position in fixed point, plus a constant. */
     private Value position(int shift) {
-        Value size = scalesByShift ? texture.parameters().size(axis) : level.size(axis);
+        Value size = scalesByShift ? texture.size(axis) : level.size(axis);
         Value scale = b.toFloat(b.shl(size, WEIGHT_BITS));
         Value biased = b.asInt(b.fma(coordinate, scale, b.constant(Floats.MAGIC)));
         if (!scalesByShift) {

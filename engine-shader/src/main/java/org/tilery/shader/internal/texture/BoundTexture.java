@@ -22,6 +22,11 @@ public record BoundTexture(
         return state.format();
     }
 
+    /** The INT width, height, or slices or layers, of the base level. */
+    Value size(int axis) {
+        return axis < 2 && state.knownSide() > 0 ? b.constant(state.knownSide()) : parameters.size(axis);
+    }
+
     boolean isCube() {
         return shape == TextureShape.CUBE || shape == TextureShape.CUBE_ARRAY;
     }

@@ -164,8 +164,7 @@ final class FilteredLookup {
     private Value lengthSquared(List<Value> gradient) {
         Value sum = b.constant(0f);
         for (int axis = 0; axis < gradient.size(); axis++) {
-            Value texels =
-                    b.mul(gradient.get(axis), b.toFloat(texture.parameters().size(axis)));
+            Value texels = b.mul(gradient.get(axis), b.toFloat(texture.size(axis)));
             sum = b.fma(texels, texels, sum);
         }
         return b.abs(sum);
@@ -184,7 +183,7 @@ final class FilteredLookup {
 
     private Value normalize(int axis, Value value) {
         return texture.shape() == TextureShape.RECTANGLE
-                ? b.mul(value, b.reciprocal(b.toFloat(texture.parameters().size(axis))))
+                ? b.mul(value, b.reciprocal(b.toFloat(texture.size(axis))))
                 : value;
     }
 

@@ -32,12 +32,12 @@ final class Level {
 
     /** The width, the height or the slices. */
     Value size(int axis) {
-        return b.max(b.shr(parameters.size(axis), number), 1);
+        return b.max(b.shr(texture.size(axis), number), 1);
     }
 
     /** The last texel along an axis. */
     Value last(int axis) {
-        return texture.state().isPowerOfTwo() ? b.shr(b.add(parameters.size(axis), -1), number) : b.add(size(axis), -1);
+        return texture.state().isPowerOfTwo() ? b.shr(b.add(texture.size(axis), -1), number) : b.add(size(axis), -1);
     }
 
     /** The sizes that {@code textureSize} and {@code imageSize} give, padded to four values. */
@@ -133,7 +133,7 @@ final class Level {
 
     private Value stripStride() {
         Value padded = texture.state().isPowerOfTwo()
-                ? b.max(b.shr(column(parameters.size(0)), number), 4 * 8)
+                ? b.max(b.shr(column(texture.size(0)), number), 4 * 8)
                 : b.and(b.add(column(size(0)), 4 * 7), -4 * 8);
         return b.add(padded, 16);
     }

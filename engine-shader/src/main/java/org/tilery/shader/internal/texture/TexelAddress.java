@@ -27,8 +27,7 @@ final class TexelAddress {
             texel[next] = require(coordinates.get(next), level.last(next));
         }
         if (texture.shape().arrayed() || texture.isCube()) {
-            texel[2] =
-                    require(coordinates.get(next++), b.sub(texture.parameters().size(2), 1));
+            texel[2] = require(coordinates.get(next++), b.sub(texture.size(2), 1));
         }
         Value first = level.address(texel[0], texel[1], texel[2]);
         if (texture.isMultisampled() && next < coordinates.size()) {

@@ -9,6 +9,7 @@ import org.tilery.core.TextureKind;
 import org.tilery.core.Wrap;
 import org.tilery.core.internal.Surface;
 import org.tilery.core.internal.TextureStorage;
+import org.tilery.shader.internal.kernel.step.RowGather;
 
 /**
  * All that the code of a lookup depends on, packed into a word so that a draw compares it at once. Whatever makes no
@@ -27,6 +28,9 @@ public final class TextureState {
     private static final int ADJUSTS_LOD = 1 << 23;
 
     private static final int PAIRED = 1 << 24;
+    private static final int SIDE = 25;
+
+    static final int SMALLEST_KNOWN_SIDE = 64;
 
     private final int bits;
 
@@ -35,8 +39,12 @@ public final class TextureState {
         this.bits = bits;
     }
 
-    /** The state of a texture that is read through a sampler. */
+    /** The state of a texture that is read through a sampler. Where rows are loaded word by word, a copy is no gain. */
     public static int pack(TextureStorage texture, Sampler sampler) {
+        return pack(texture, sampler, RowGather.POSSIBLE);
+    }
+
+    static int pack(TextureStorage texture, Sampler sampler, boolean mayCopy) {
         int base = TextureParameters.baseLevel(texture, sampler);
         boolean filterable = !texture.format.isInteger();
         MipFilter mipFilter =
@@ -58,7 +66,13 @@ public final class TextureState {
         bits |= (repeats || mipFilter != MipFilter.NONE) && isPowerOfTwo(texture, base) ? POWER_OF_TWO : 0;
         bits |= filterable && sampler.anisotropy() > 1 ? ANISOTROPIC : 0;
         bits |= TextureParameters.adjustsLod(sampler) ? ADJUSTS_LOD : 0;
-        return bits | (PairedTexels.serve(texture, sampler) ? PAIRED : 0);
+        if (mayCopy && PairedTexels.serve(texture, sampler)) {
+            return bits | PAIRED;
+        }
+        int side = texture.width(base);
+        boolean shadowMap = compare != null && texture.format.isDepth() && mipFilter == MipFilter.NONE;
+        boolean usualSize = side == texture.height(base) && Integer.bitCount(side) == 1 && side >= SMALLEST_KNOWN_SIDE;
+        return shadowMap && usualSize ? bits | POWER_OF_TWO | Integer.numberOfTrailingZeros(side) << SIDE : bits;
     }
 
     /** The state of an image, which has no sampler . */
@@ -105,6 +119,14 @@ public final class TextureState {
     /** Whether footprints are read from {@link PairedTexels}. */
     boolean isPaired() {
         return (bits & PAIRED) != 0;
+    }
+
+    /**
+     * The width and height of a shadow map, or 0 if the code does not know them. Knowing them shows which taps of a
+     * filter lie whole texels apart, and those share most of their work: nine read 16 texels and not 36.
+     */
+    int knownSide() {
+        return 1 << (bits >> SIDE & 15) & ~1;
     }
 
     boolean isAnisotropic() {

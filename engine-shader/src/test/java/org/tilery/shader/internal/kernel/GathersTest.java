@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tilery.shader.internal.ir.Type;
@@ -13,7 +12,7 @@ import org.tilery.shader.internal.ir.Value;
 import org.tilery.shader.internal.jvm.Tier;
 import org.tilery.shader.internal.math.Lanes;
 
-/** Gathers that are run as rows, or copied from earlier ones, read what plain ones do. */
+/** Gathers that are run as rows read what plain ones do. */
 class GathersTest {
     private final SplittableRandom random = new SplittableRandom(9);
     private final int[] memory = random.ints(500, 0, 1 << 30).toArray();
@@ -44,31 +43,6 @@ class GathersTest {
                             .isEqualTo(Arrays.stream(offsets)
                                     .map(offset -> word(index + offset))
                                     .toArray());
-                }
-            }
-        }
-    }
-
-    @Test
-    void repeats() {
-        for (int differences : new int[] {0, 3, 100}) {
-            int[][] rows = new int[1000][12];
-            for (int[] row : rows) {
-                Arrays.setAll(
-                        row,
-                        tap -> tap < 3 || random.nextInt(256) < differences ? random.nextInt(-5, 505) : row[tap - 3]);
-            }
-            int[][] results = Lanes.run(
-                    (b, in) -> {
-                        Value[] words = new Value[in.length];
-                        Arrays.setAll(words, tap -> b.load(Type.INT, 0, b.add(b.xor(in[tap], 1), tap / 11)));
-                        return words;
-                    },
-                    rows,
-                    memory);
-            for (int lane = 0; lane < rows.length; lane++) {
-                for (int tap = 0; tap < rows[lane].length; tap++) {
-                    assertThat(results[lane][tap]).isEqualTo(word((rows[lane][tap] ^ 1) + tap / 11));
                 }
             }
         }

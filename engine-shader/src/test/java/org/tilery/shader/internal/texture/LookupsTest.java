@@ -73,7 +73,7 @@ class LookupsTest {
             TextureShape shape,
             BiFunction<Builder, Value[], Lookup> lookup,
             int[]... rows) {
-        TextureState state = new TextureState(TextureState.pack(storage, sampler));
+        TextureState state = new TextureState(TextureState.pack(storage, sampler, true));
         int[][] memories = {new int[TextureParameters.WORDS], {}, {}};
         TextureParameters.write(storage, sampler, memories[0], 0);
         TextureParameters.bind(storage, memories, 1);
@@ -158,6 +158,39 @@ class LookupsTest {
         assertThat(wrong)
                 .as("%s %dx%d %s", storage.format, storage.width(0), storage.height(0), sampler.wrap(0))
                 .isLessThanOrEqualTo(snaps ? 8 : 0);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Wrap.class)
+    void shadowTapsThatLieWholeTexelsApartReadTheRightOnes(Wrap wrap) {
+        TextureStorage storage = noise(TextureKind.D2, Format.DEPTH32F, 64, 64, 1);
+        storage.markWritten();
+        Sampler sampler = Sampler.builder()
+                .mipFilter(MipFilter.NONE)
+                .wrap(wrap)
+                .border(1, 1, 1, 1)
+                .compare(Compare.LEQUAL)
+                .build();
+        int[][] rows = new int[500][];
+        Arrays.setAll(rows, i -> Lanes.bits(between(-2, 3), between(-0.5, 1.5), between(0, 1)));
+        for (float texels : new float[] {0, 1, -16, 1.5f, 40}) {
+            float[][] results = run(
+                    storage,
+                    sampler,
+                    TextureShape.D2,
+                    (b, in) -> Lookup.of(
+                                    Operation.EXPLICIT, List.of(b.add(b.asFloat(in[0]), texels / 64), b.asFloat(in[1])))
+                            .withOffset(List.of(b.constant(-8), b.constant(7)))
+                            .withReference(b.asFloat(in[2])),
+                    rows);
+            for (int i = 0; i < rows.length; i++) {
+                float[] row = Lanes.floats(rows[i]);
+                float[] moved = {row[0] + (texels - 8) / 64, row[1] + 7f / 64, 0};
+                assertThat((double) results[i][0])
+                        .isCloseTo(
+                                new ReferenceSampler(storage, sampler).sample(moved, 0, row[2], 0), within(1.1 / 256));
+            }
+        }
     }
 
     /** A 64x64 texture whose levels hold their own numbers. */

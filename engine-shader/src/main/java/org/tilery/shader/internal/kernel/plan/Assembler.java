@@ -16,8 +16,10 @@ import org.tilery.shader.internal.kernel.step.AtomicUpdate;
 import org.tilery.shader.internal.kernel.step.Branch;
 import org.tilery.shader.internal.kernel.step.Derivative;
 import org.tilery.shader.internal.kernel.step.Division;
+import org.tilery.shader.internal.kernel.step.Gather;
 import org.tilery.shader.internal.kernel.step.Loop;
 import org.tilery.shader.internal.kernel.step.Operand;
+import org.tilery.shader.internal.kernel.step.RowGather;
 import org.tilery.shader.internal.kernel.step.ScalarProgram;
 import org.tilery.shader.internal.kernel.step.ScalarProgram.Assignment;
 import org.tilery.shader.internal.kernel.step.Scatter;
@@ -28,11 +30,11 @@ import org.tilery.shader.internal.kernel.step.Step;
 final class Assembler {
     private final BitSet usedMemories = new BitSet();
     private final int[] memories;
-    private final Gathers gathers;
+
     private boolean needsQuads;
 
     Assembler(List<Stage> stages) {
-        gathers = new Gathers(stages);
+
         findMemories(stages);
         memories = new int[usedMemories.cardinality()];
         for (int i = 0; i < memories.length; i++) {
@@ -57,10 +59,10 @@ final class Assembler {
         for (int next = 0; next < stages.size(); ) {
             Stage stage = stages.get(next);
             Node first = stage.nodes.get(0);
-            if (Gathers.isGather(stage)) {
-                List<Stage> together = Gathers.together(stages, next);
-                steps.add(gathers.step(together, memoryOf(first)));
-                next += together.size();
+            List<Gather> row = gathersFrom(stages, next);
+            if (!row.isEmpty()) {
+                steps.add(row.size() == 1 ? row.get(0) : new RowGather(row));
+                next += row.size();
                 continue;
             }
             next++;
@@ -74,6 +76,25 @@ final class Assembler {
                     });
         }
         return steps.size() == 1 ? steps.get(0) : new Sequence(steps);
+    }
+
+    /** If a stage is a gather: it, and those that follow at the same indices, should there be enough for a row. */
+    private List<Gather> gathersFrom(List<Stage> stages, int first) {
+        List<Gather> row = new ArrayList<>();
+        Node lead = stages.get(first).nodes.get(0);
+        for (Stage stage : stages.subList(first, stages.size())) {
+            Node node = stage.nodes.get(0);
+            if (stage.kind != Stage.Kind.LANE_BY_LANE
+                    || (node.op != Op.LOAD && node.op != Op.LOAD_MUTABLE)
+                    || node.immediate != lead.immediate
+                    || node.arguments[0] != lead.arguments[0]
+                    || node.type != lead.type) {
+                break;
+            }
+            int[] at = places(node.arguments);
+            row.add(new Gather(memoryOf(node), at[0], at[1], node.place, node.type == Type.FLOAT));
+        }
+        return row.size() >= RowGather.FEWEST ? row : row.subList(0, Math.min(1, row.size()));
     }
 
     private void findMemories(List<Stage> stages) {

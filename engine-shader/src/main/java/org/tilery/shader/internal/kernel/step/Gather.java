@@ -8,21 +8,14 @@ public final class Gather extends LaneStep {
     final int result;
     final boolean floating;
 
-    /** Whether a later gather was seen to read the same words. It only ever becomes true, and may do so late. */
-    boolean repeated;
-
-    private final boolean mayRepeat;
-
     /**
      * Makes a gather.
      *
      * @param indices a column
      * @param offset a scalar
      * @param result a column, of floats if {@code floating}
-     * @param mayRepeat whether to look among the {@link RecentGathers}; only for INTs from a memory that does not change
      */
-    public Gather(int memory, int indices, int offset, int result, boolean floating, boolean mayRepeat) {
-        this.mayRepeat = mayRepeat;
+    public Gather(int memory, int indices, int offset, int result, boolean floating) {
         this.memory = memory;
         this.indices = indices;
         this.offset = offset;
@@ -32,14 +25,6 @@ public final class Gather extends LaneStep {
 
     @Override
     void run(Machine machine, int from, int to) {
-        if (mayRepeat) {
-            machine.recentGathers.gather(this, machine, from, to);
-        } else {
-            load(machine, from, to);
-        }
-    }
-
-    void load(Machine machine, int from, int to) {
         int[] words = machine.memories[memory];
         int shift = machine.scalars[offset];
         if (floating) {

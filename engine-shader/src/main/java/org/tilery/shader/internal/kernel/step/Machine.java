@@ -26,7 +26,6 @@ public final class Machine {
     final Tier tier;
     final Interpreter interpreter = new Interpreter();
     final Watchdog watchdog;
-    final RecentGathers recentGathers = new RecentGathers();
 
     /** Scratch for a {@link RowGather}: its rows, and the column for each word of a row. */
     final int[] rows = new int[RowGather.WIDTH * VectorRows.QUARTER];
@@ -78,7 +77,7 @@ public final class Machine {
             }
             lanes = count;
             watchdog.reset();
-            recentGathers.clear();
+
             body.run(this, -1L >>> (Long.SIZE - (count + GROUP - 1) / GROUP));
         }
     }

@@ -1,6 +1,7 @@
 package org.tilery.shader.internal.kernel.step;
 
 import java.util.List;
+import org.tilery.shader.internal.jvm.Hardware;
 import org.tilery.shader.internal.jvm.Promotable;
 import org.tilery.shader.internal.jvm.Tier;
 
@@ -14,8 +15,8 @@ public final class RowGather extends LaneStep {
 
     static final int WIDTH = 4;
 
-    /** On JDK 17, using vectors of two sizes makes C2 box those of both, in all code. */
-    private static final boolean POSSIBLE = Runtime.version().feature() >= 25;
+    /** Whether this JVM can load rows. On JDK 17, using vectors of two sizes makes C2 box those of both, in all code. */
+    public static final boolean POSSIBLE = Runtime.version().feature() >= 25 && Hardware.canRunVectors();
 
     private static final Promotable ROWS = new Rows();
 

@@ -92,7 +92,7 @@ final class Nodes {
     /** Closes regions up to an enclosing one. Each joins its parent only now, after what was hoisted out of it. */
     void closeTo(Region outer, boolean keep) {
         while (region != outer) {
-            region.close();
+            region.close(keep);
             if (region.isLoop()) {
                 openLoops.remove(openLoops.size() - 1);
             }
@@ -129,7 +129,7 @@ final class Nodes {
 
     private Value intern(Key key, Region home) {
         Value value = known.get(key);
-        if (value == null || !value.region().isOpen()) {
+        if (value == null || !value.region().isVisible()) {
             value = add(key, home);
             known.put(key, value);
         }

@@ -19,6 +19,7 @@ public final class Region implements Item {
     private final List<Carried> carried = new ArrayList<>();
     private @Nullable Value mask;
     private boolean open = true;
+    private boolean unconditional;
 
     Region(@Nullable Region parent, boolean loop) {
         this.parent = parent;
@@ -61,12 +62,22 @@ public final class Region implements Item {
         return depth;
     }
 
-    /** Whether the builder is still inside this region, so that its values may be reused. */
+    /** Whether the builder is still inside this region. */
     boolean isOpen() {
         return open;
     }
 
-    void close() {
+    /** Whether its values exist where the builder is: inside it, or after it if it always runs, as an unrolled loop does. */
+    boolean isVisible() {
+        Region region = this;
+        while (region.unconditional) {
+            region = region.parent();
+        }
+        return region.open;
+    }
+
+    void close(boolean kept) {
         open = false;
+        unconditional = kept && !loop && mask != null && mask.isTrue();
     }
 }

@@ -1,5 +1,6 @@
 package org.tilery.raster.internal.bin;
 
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 
 /**
@@ -8,8 +9,9 @@ import java.util.Arrays;
  *
  * <p>Depths are kept as keys, which grow with distance whichever way the depth test points.
  *
- * <p>A tile's entries are written by its owner. Geometry workers read them with no ordering at all: they see some value
- * that the entry has had, and every such value is a bound.
+ * <p>A tile's entries are written by its owner. Geometry workers read them without waiting: they see some value
+ * that the entry has had, and every such value is a bound. A tile's blocks hold what an earlier pass left until its own
+ * entry is known, so fences keep that entry's write after theirs, and its read before theirs.
  */
 public final class DepthBounds {
     public static final int BLOCK_SHIFT = 3;
@@ -28,15 +30,38 @@ public final class DepthBounds {
     public void reset(Target target, int direction) {
         flip = direction > 0 ? 0 : -1;
         blocksAcross = (target.width + 7) >> BLOCK_SHIFT;
-        blocks = unknown(blocks, blocksAcross * ((target.height + 7) >> BLOCK_SHIFT));
-        tiles = unknown(tiles, target.tiles);
+        int blockCount = blocksAcross * ((target.height + 7) >> BLOCK_SHIFT);
+        blocks = blocks.length < blockCount ? new int[blockCount] : blocks;
+        tiles = tiles.length < target.tiles ? new int[target.tiles] : tiles;
+        Arrays.fill(tiles, 0, target.tiles, UNKNOWN);
     }
 
     public int direction() {
         return flip == 0 ? 1 : -1;
     }
 
-    public int blockAt(int x, int y) {
+    /** Sets a tile's entry, after those of all its blocks. */
+    public void publish(int tile, int farthest) {
+        VarHandle.releaseFence();
+        tiles[tile] = farthest;
+    }
+
+    /** The farthest depths of the 8x8 blocks for level 0, and of the tiles for level 1, row by row. */
+    public float[] depths(Target target, int level) {
+        int shift = level == 0 ? BLOCK_SHIFT : target.tileShift;
+        int across = (target.width + (1 << shift) - 1) >> shift;
+        float[] depths = new float[across * ((target.height + (1 << shift) - 1) >> shift)];
+        for (int i = 0; i < depths.length; i++) {
+            int x = i % across << shift;
+            int y = i / across << shift;
+            int tile = tiles[target.tileAt(x, y)];
+            int unknown = Float.floatToRawIntBits(flip == 0 ? 1 : 0);
+            depths[i] = Float.intBitsToFloat(tile == UNKNOWN ? unknown : (level == 0 ? blockAt(x, y) : tile) ^ flip);
+        }
+        return depths;
+    }
+
+    private int blockAt(int x, int y) {
         return blocks[(y >> BLOCK_SHIFT) * blocksAcross + (x >> BLOCK_SHIFT)];
     }
 
@@ -45,7 +70,9 @@ public final class DepthBounds {
         int size = 1 << target.tileShift;
         for (int y = box.bottom & -size; y <= box.top; y += size) {
             for (int x = box.left & -size; x <= box.right; x += size) {
-                if (key <= tiles[target.tileAt(x, y)] && !blocksHide(box, x, y, size, key)) {
+                int farthest = tiles[target.tileAt(x, y)];
+                VarHandle.acquireFence();
+                if (key <= farthest && (farthest == UNKNOWN || !blocksHide(box, x, y, size, key))) {
                     return false;
                 }
             }
@@ -64,11 +91,5 @@ public final class DepthBounds {
             }
         }
         return true;
-    }
-
-    private static int[] unknown(int[] old, int length) {
-        int[] keys = old.length < length ? new int[length] : old;
-        Arrays.fill(keys, 0, length, UNKNOWN);
-        return keys;
     }
 }

@@ -103,8 +103,8 @@ final class BatchWriter {
     /** Twice the signed area of a triangle of the batch's vertices, in square subpixels. */
     long area(int a, int b, int c) {
         int[] v = batch.vertices;
-        long abX = v[b + VertexFormat.X] - v[a + VertexFormat.X];
-        long abY = v[b + VertexFormat.Y] - v[a + VertexFormat.Y];
+        long abX = (long) v[b + VertexFormat.X] - v[a + VertexFormat.X];
+        long abY = (long) v[b + VertexFormat.Y] - v[a + VertexFormat.Y];
         return abX * (v[c + VertexFormat.Y] - v[a + VertexFormat.Y])
                 - abY * (v[c + VertexFormat.X] - v[a + VertexFormat.X]);
     }

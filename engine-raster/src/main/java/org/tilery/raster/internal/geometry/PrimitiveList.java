@@ -16,11 +16,11 @@ public final class PrimitiveList {
      * @param offset the byte at which the draw's indices start
      * @param restart the index that ends a strip, or -1 for none
      */
-    record Key(Assembly assembly, @Nullable IndexType type, int offset, int length, long restart, int clusterSize) {
+    record Origin(Assembly assembly, @Nullable IndexType type, int offset, int length, long restart, int clusterSize) {
         // Written out because a record's own methods cost a cold JVM tens of milliseconds.
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Key key
+            return other instanceof Origin key
                     && assembly.topology() == key.assembly.topology()
                     && assembly.corners() == key.assembly.corners()
                     && assembly.provokesFirst() == key.assembly.provokesFirst()
@@ -43,14 +43,14 @@ public final class PrimitiveList {
     /** The primitives of each cluster but the last. */
     public final int clusterSize;
 
-    private final Key key;
+    private final Origin key;
     private final int @Nullable [] words;
     private final @Nullable Cluster[] clusters;
 
     /** With restarts, no primitive can be found without reading all before it. So this lists every corner. */
     private final int @Nullable [] unrolled;
 
-    PrimitiveList(Key key, @Nullable Indices indices) {
+    PrimitiveList(Origin key, @Nullable Indices indices) {
         this.key = key;
         words = indices == null ? null : indices.storage().words;
         corners = key.assembly.corners();

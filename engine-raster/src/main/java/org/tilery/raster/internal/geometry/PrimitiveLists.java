@@ -9,7 +9,7 @@ import org.tilery.core.internal.BufferStorage;
 import org.tilery.raster.internal.command.Draw;
 import org.tilery.raster.internal.command.PipelineState;
 import org.tilery.raster.internal.command.VertexInput.Indices;
-import org.tilery.raster.internal.geometry.PrimitiveList.Key;
+import org.tilery.raster.internal.geometry.PrimitiveList.Origin;
 
 /** Keeps primitive lists: with their index buffer, until it changes, or with the device if they have no indices. */
 public final class PrimitiveLists {
@@ -19,7 +19,7 @@ public final class PrimitiveLists {
     /** What a list costs besides its vertices. */
     private static final int OVERHEAD = 64;
 
-    private final Map<Key, PrimitiveList> lists = new ConcurrentHashMap<>();
+    private final Map<Origin, PrimitiveList> lists = new ConcurrentHashMap<>();
     private final AtomicLong size = new AtomicLong();
     private final long capacity;
 
@@ -43,12 +43,13 @@ public final class PrimitiveLists {
         int clusterSize = Math.max(1, Math.min(batchSize, Cluster.MOST_VERTICES / assembly.corners()));
         Indices indices = draw.input().indices();
         if (indices == null) {
-            return find(new Key(assembly, null, 0, draw.count(), -1, clusterSize), null);
+            return find(new Origin(assembly, null, 0, draw.count(), -1, clusterSize), null);
         }
         int bytes = indices.type().bytes();
         long chosen = state.restartIndex() == -1 ? (1L << 8 * bytes) - 1 : Integer.toUnsignedLong(state.restartIndex());
         int offset = indices.offset() + draw.first() * bytes;
-        Key key = new Key(assembly, indices.type(), offset, draw.count(), state.restart() ? chosen : -1, clusterSize);
+        Origin key =
+                new Origin(assembly, indices.type(), offset, draw.count(), state.restart() ? chosen : -1, clusterSize);
         return keptWith(indices.storage()).find(key, indices);
     }
 
@@ -61,7 +62,7 @@ public final class PrimitiveLists {
         return fresh;
     }
 
-    private PrimitiveList find(Key key, @Nullable Indices indices) {
+    private PrimitiveList find(Origin key, @Nullable Indices indices) {
         PrimitiveList list = lists.get(key);
         if (list == null) {
             // A program that draws another range in every frame must not fill the heap.

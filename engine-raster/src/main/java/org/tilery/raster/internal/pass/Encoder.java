@@ -27,6 +27,9 @@ final class Encoder implements PassEncoder {
     /** Its pieces alone would fill the heap, and drawing them would take hours. */
     private static final long MOST_PRIMITIVES = 1L << 34;
 
+    /** In vertices or indices for each primitive of a batch. */
+    private static final int HUGE_DRAW = 768;
+
     private final Pass pass;
     private final Settings settings;
     private final TargetFormat format;
@@ -53,7 +56,9 @@ final class Encoder implements PassEncoder {
     @Override
     public void draw(Draw draw, Worker worker) {
         int amplification = OptionalStages.areNeededBy(draw) ? pass.renderer.optionalStages.amplification(draw) : 1;
-        int batchSize = Math.max(1, settings.batchSize() / amplification);
+        // Larger clusters shade fewer vertices twice, and a draw this large has enough of them for every worker.
+        int doubling = draw.count() / settings.batchSize() >= HUGE_DRAW ? 1 : 0;
+        int batchSize = Math.max(1, (settings.batchSize() << doubling) / amplification);
         if (variant == null || last == null || !isBoundAlike(draw, last)) {
             variant = Variant.of(draw, format);
         }

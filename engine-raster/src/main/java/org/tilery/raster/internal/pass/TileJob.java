@@ -55,29 +55,9 @@ final class TileJob extends Job {
         PassObserver observer = pass.observer;
         if (observer != null && finalBounds != null) {
             Target target = pass.target;
-            report(
-                    observer,
-                    0,
-                    finalBounds.blocks,
-                    finalBounds.blocksAcross,
-                    (target.height + 7) / 8,
-                    finalBounds.flip);
-            report(
-                    observer,
-                    1,
-                    finalBounds.tiles,
-                    target.tilesAcross,
-                    target.tiles / target.tilesAcross,
-                    finalBounds.flip);
+            observer.depthBounds(0, finalBounds.blocksAcross, (target.height + 7) / 8, finalBounds.depths(target, 0));
+            observer.depthBounds(
+                    1, target.tilesAcross, target.tiles / target.tilesAcross, finalBounds.depths(target, 1));
         }
-    }
-
-    private static void report(PassObserver observer, int level, int[] keys, int width, int height, int flip) {
-        float[] farthest = new float[width * height];
-        float limit = flip == 0 ? 1 : 0;
-        for (int i = 0; i < farthest.length; i++) {
-            farthest[i] = keys[i] == DepthBounds.UNKNOWN ? limit : Float.intBitsToFloat(keys[i] ^ flip);
-        }
-        observer.depthBounds(level, width, height, farthest);
     }
 }

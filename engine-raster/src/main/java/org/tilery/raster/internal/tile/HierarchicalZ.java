@@ -176,7 +176,7 @@ final class HierarchicalZ {
                 farthest = Math.max(farthest, rowKeys[column]);
             }
         }
-        current.tiles[tile.number] = farthest;
+        current.publish(tile.number, farthest);
         tileKey = farthest;
         smallBoxesKnown = false;
         written = 0;

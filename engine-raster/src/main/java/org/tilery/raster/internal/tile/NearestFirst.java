@@ -68,7 +68,7 @@ final class NearestFirst {
     boolean pays(int from, int to) {
         long pixels = 0;
         for (int triangle = from; triangle < to; triangle++) {
-            long width = setups[triangle + Setups.RIGHT] - setups[triangle + Setups.LEFT];
+            long width = (long) setups[triangle + Setups.RIGHT] - setups[triangle + Setups.LEFT];
             pixels += width * (setups[triangle + Setups.TOP] - setups[triangle + Setups.BOTTOM]);
         }
         return to - from > 2 && pixels > 64L * (to - from);

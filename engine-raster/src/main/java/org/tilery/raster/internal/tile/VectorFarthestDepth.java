@@ -13,7 +13,7 @@ final class VectorFarthestDepth {
 
     static void raise(int[] depths, int address, int stride, int flip, int[] keys, int count) {
         // Not a counted loop in C2's eyes, which would unroll it for nothing.
-        for (long offset = 0; offset != count * FarthestDepth.HALF_BLOCK; offset += 2 * LANES) {
+        for (long offset = 0; offset != (long) count * FarthestDepth.HALF_BLOCK; offset += 2L * LANES) {
             int lower = address + (int) offset;
             int upper = lower + stride;
             int farthest = IntVector.fromArray(INTS, depths, lower)

@@ -12,7 +12,7 @@ import org.tilery.shader.internal.ir.Value;
 import org.tilery.shader.internal.jvm.Tier;
 import org.tilery.shader.internal.math.Lanes;
 
-/** Gathers that are run as rows read what plain ones do. */
+/** Gathers that are run as rows or as copies of blocks read what plain ones do. */
 class GathersTest {
     private final SplittableRandom random = new SplittableRandom(9);
     private final int[] memory = random.ints(500, 0, 1 << 30).toArray();
@@ -45,6 +45,25 @@ class GathersTest {
                                     .toArray());
                 }
             }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PLAIN", "VECTOR"})
+    void blocks(Tier tier) {
+        for (int splitRow = 1; splitRow <= 4; splitRow++) {
+            // Three runs: one of blocks alone, one with a stray lane, and one that leaves the memory.
+            int[] indices = new int[2 * 256 + 250];
+            for (int lane = 0; lane < indices.length; lane++) {
+                indices[lane] = lane % 256 + (lane % 4 < splitRow ? 5 : lane < 512 ? 101 : 300) + (lane == 333 ? 1 : 0);
+            }
+            int[][] rows =
+                    Arrays.stream(indices).mapToObj(index -> new int[] {index}).toArray(int[][]::new);
+            int[][] results =
+                    Lanes.run(tier, (b, in) -> new Value[] {b.load(Type.INT, 0, b.add(in[0], 2))}, rows, memory);
+            assertThat(Arrays.stream(results).mapToInt(row -> row[0]).toArray())
+                    .isEqualTo(
+                            Arrays.stream(indices).map(index -> word(index + 2)).toArray());
         }
     }
 }

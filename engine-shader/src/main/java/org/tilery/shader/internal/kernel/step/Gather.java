@@ -30,7 +30,8 @@ public final class Gather extends LaneStep {
         if (floating) {
             floats(words, shift, machine.ints, indices + from, machine.floats, result + from, to - from);
         } else {
-            ints(words, shift, machine.ints, indices + from, result + from, to - from);
+            int next = BlockCopies.copy(machine, words, shift, indices, result, from, to);
+            ints(words, shift, machine.ints, indices + next, result + next, to - next);
         }
     }
 

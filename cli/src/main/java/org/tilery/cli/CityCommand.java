@@ -18,10 +18,10 @@ import picocli.CommandLine.Spec;
 
 /** Runs the benchmark of scene culling. */
 @Command(
-        name = "city",
+        name = "visibility",
         description = "Time occlusion culling against frustum culling alone, in a large city.",
         sortOptions = false,
-        footer = {"", "Example:", "  tilery bench city --objects 100000 --seconds 10"})
+        footer = {"", "Example:", "  tilery bench visibility --objects 100000 --seconds 10"})
 @SuppressWarnings("NullAway.Init")
 final class CityCommand implements Callable<Integer> {
     private static final int MAX_OBJECTS = 10_000_000;

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tilery.bench.internal.scenes.BuiltInScene;
+import picocli.CommandLine;
 
 class MainTest {
     @Test
@@ -47,6 +49,13 @@ class MainTest {
         assertThat(call.exit()).isEqualTo(2);
         assertThat(call.out()).isEmpty();
         assertThat(call.err()).startsWith("tilery: ").contains(message, "--help");
+    }
+
+    @Test
+    void noSubcommandOfBenchHidesAScene() {
+        assertThat(new CommandLine(new BenchCommand()).getSubcommands().keySet())
+                .isNotEmpty()
+                .allMatch(name -> BuiltInScene.named(name) == null);
     }
 
     @Test

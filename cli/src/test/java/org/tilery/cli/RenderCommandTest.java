@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tilery.scene.Bitmap;
 
-/** The commands render, info, demo and bench city. */
+/** The commands render, info, demo and bench visibility. */
 class RenderCommandTest {
     private static final String QUAD = "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nf 1/1 2/1 3/1 4/1\n";
 
@@ -171,7 +171,7 @@ class RenderCommandTest {
 
     @Test
     void drawsTheSameCityWithEveryKindOfOcclusionCulling() {
-        Call call = Call.of("bench", "city", "--objects", 300, "--size", "64x36", "--seconds", 0);
+        Call call = Call.of("bench", "visibility", "--objects", 300, "--size", "64x36", "--seconds", 0);
         assertThat(call.out().lines().skip(1)).hasSize(6).allMatch(line -> line.endsWith("same"));
     }
 }

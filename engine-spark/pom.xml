@@ -13,6 +13,12 @@
   <name>Tilery on Spark</name>
   <description>Renders many models, animations and posters on Apache Spark.</description>
 
+  <properties>
+    <!-- Javadoc reads Spark from the class path. -->
+    <legacyMode>true</legacyMode>
+    <excludePackageNames>org.tilery.spark.internal:org.tilery.spark.internal.*</excludePackageNames>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tilery</groupId>

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tilery.bench.internal.results.Results;
 import org.tilery.bench.internal.results.Row;
 import org.tilery.bench.internal.results.SceneResult;
+import org.tilery.bench.internal.trace.Prediction;
 
 /** Real forks on tiny scenes. No assertion depends on how long anything takes. */
 class BenchCommandTest {
@@ -61,8 +62,8 @@ class BenchCommandTest {
             assertThat(row.oversubscribed())
                     .isEqualTo(row.threads() > Runtime.getRuntime().availableProcessors());
         }
-        assertThat(scene.prediction().criticalPathMs())
-                .isLessThanOrEqualTo(scene.prediction().workMs());
+        Prediction prediction = scene.series().get(0).prediction();
+        assertThat(prediction.criticalPathMs()).isLessThanOrEqualTo(prediction.workMs());
         assertThat(sweep.out()).contains("a&b.obj", "ignore memory bandwidth");
         assertThat(Files.readAllLines(folder.resolve("results.csv"))).hasSize(1 + 6);
         assertThat(folder.resolve("t.json")).content().contains("traceEvents", "\"tiles\"");

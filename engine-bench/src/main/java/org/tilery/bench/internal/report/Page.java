@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tilery.bench.internal.results.Results;
 import org.tilery.bench.internal.results.SceneResult;
+import org.tilery.bench.internal.results.Series;
 import org.tilery.bench.internal.trace.HeatMap;
 import org.tilery.bench.internal.trace.Prediction;
 
@@ -99,8 +100,10 @@ public final class Page {
             html.append("</details>\n");
         }
         html.append("<div class=\"row\">").append(SpeedUpChart.measured(scene));
-        if (scene.prediction() != null) {
-            html.append(SpeedUpChart.predicted(scene, scene.prediction()));
+        for (Series series : scene.series()) {
+            if (series.prediction() != null) {
+                html.append(SpeedUpChart.predicted(series, series.prediction()));
+            }
         }
         html.append(BarCharts.stages(scene)).append("</div>\n");
         html.append(Summary.measurements(List.of(scene)).html());

@@ -52,14 +52,16 @@ final class SpeedUpChart {
         return chart.svg.finish();
     }
 
-    static String predicted(SceneResult scene, Prediction prediction) {
+    static String predicted(Series series, Prediction prediction) {
         List<Prediction.Point> points = prediction.points();
         SpeedUpChart chart = new SpeedUpChart(
-                "Predicted speed-up", points.get(points.size() - 1).cores(), "cores");
+                ("Predicted speed-up " + series.settings()).strip(),
+                points.get(points.size() - 1).cores(),
+                "cores");
         String label = "prediction, ignoring memory bandwidth";
         chart.curve(points, Prediction.Point::cores, it -> it.efficiency() * it.cores(), Svg.color(4), true, label);
         for (Prediction.Point point : points) {
-            scene.measured(point.cores())
+            series.onCores(point.cores())
                     .ifPresent(
                             row -> chart.svg.dot(chart.x(row.threads()), chart.y(row.speedUp()), Svg.color(0), true));
         }

@@ -108,27 +108,30 @@ public final class Summary {
     }
 
     static Table predictions(List<SceneResult> scenes) {
-        List<String> heading =
-                new ArrayList<>(List.of("scene", "work", "critical path", "idle", "serial", "longest task"));
+        List<String> heading = new ArrayList<>(
+                List.of("scene", "settings", "work", "critical path", "idle", "serial", "longest task"));
         Prediction.CORES.forEach(cores -> heading.add(cores.toString()));
         heading.add("error in time, where measured");
-        Table table = new Table(1, heading.toArray(String[]::new));
+        Table table = new Table(2, heading.toArray(String[]::new));
         for (SceneResult scene : scenes) {
-            Prediction prediction = scene.prediction();
-            if (prediction == null) continue;
-            List<String> cells = new ArrayList<>(List.of(
-                    scene.name(),
-                    brief(prediction.workMs()),
-                    brief(prediction.criticalPathMs()),
-                    brief(prediction.idleMs()),
-                    brief(prediction.serialMs()),
-                    brief(prediction.longestTaskMs())));
-            Prediction.CORES.forEach(
-                    cores -> cells.add(percent(prediction.at(cores).efficiency())));
-            cells.add(prediction.points().stream()
-                    .flatMap(point -> scene.measured(point.cores()).stream().map(row -> error(point, row)))
-                    .collect(Collectors.joining(", ")));
-            table.add(cells.toArray(String[]::new));
+            for (Series series : scene.series()) {
+                Prediction prediction = series.prediction();
+                if (prediction == null) continue;
+                List<String> cells = new ArrayList<>(List.of(
+                        scene.name(),
+                        series.settings(),
+                        brief(prediction.workMs()),
+                        brief(prediction.criticalPathMs()),
+                        brief(prediction.idleMs()),
+                        brief(prediction.serialMs()),
+                        brief(prediction.longestTaskMs())));
+                Prediction.CORES.forEach(
+                        cores -> cells.add(percent(prediction.at(cores).efficiency())));
+                cells.add(prediction.points().stream()
+                        .flatMap(point -> series.onCores(point.cores()).stream().map(row -> error(point, row)))
+                        .collect(Collectors.joining(", ")));
+                table.add(cells.toArray(String[]::new));
+            }
         }
         return table;
     }

@@ -5,20 +5,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tilery.bench.internal.trace.Prediction;
 
 /**
  * All that was measured of one scene.
  *
- * @param predictionSettings the settings that the prediction's trace was taken with
  * @param peerDifference how far the worst frame is from the peer's
  */
 public record SceneResult(
         String name,
         String description,
         List<Series> series,
-        @Nullable Prediction prediction,
-        String predictionSettings,
+
         @Nullable PixelDifference peerDifference) {
     /** The engine's strong-scaling series. */
     public List<Series> strong() {
@@ -29,15 +26,6 @@ public record SceneResult(
 
     public Optional<Double> peerRatio(int threads) {
         return series.get(0).at(threads).map(Row::peerRatio);
-    }
-
-    /** The measured row that a prediction can be held against. */
-    public Optional<Row> measured(int cores) {
-        return strong().stream()
-                .filter(it -> it.settings().equals(predictionSettings))
-                .flatMap(it -> it.at(cores).stream())
-                .filter(row -> !row.oversubscribed())
-                .findFirst();
     }
 
     /** What is wrong with its pictures. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tilery.bench.internal.trace.Prediction;
 
 /** One renderer with one set of settings, over rising thread counts. */
 public record Series(
@@ -12,7 +13,8 @@ public record Series(
         Scaling scaling,
         List<Row> rows,
         @Nullable Fit amdahl,
-        @Nullable Fit usl) {
+        @Nullable Fit usl,
+        @Nullable Prediction prediction) {
     public static final String ENGINE = "tilery";
     public static final String PEER = "llvmpipe";
 
@@ -31,8 +33,13 @@ public record Series(
         return rows.stream().filter(row -> row.threads() == threads).findFirst();
     }
 
+    /** The row that a prediction for that many cores can be held against. */
+    public Optional<Row> onCores(int cores) {
+        return at(cores).filter(row -> !row.oversubscribed());
+    }
+
     /** What tells it from the scene's other series. */
     public String label() {
-        return ((settings.isEmpty() ? renderer : settings) + (scaling == Scaling.WEAK ? " weak" : ""));
+        return (settings.isEmpty() ? renderer : settings) + (scaling == Scaling.WEAK ? " weak" : "");
     }
 }

@@ -65,15 +65,12 @@ public record Plan(
      */
     List<Assignment> assignments(Subject subject) {
         List<Assignment> forks = new ArrayList<>();
-        boolean profiled = false;
         for (Map<String, String> settings : combinations()) {
             int fewest = settings.entrySet().stream()
                     .mapToInt(it -> Setting.named(it.getKey()).fewestThreads(it.getValue()))
                     .max()
                     .orElse(1);
-            boolean profile = !profiled && fewest == 1;
-            profiled |= profile;
-            forks.add(new Assignment(subject, false, settings, points(fewest), warmUp, peer, profile));
+            forks.add(new Assignment(subject, false, settings, points(fewest), warmUp, peer, fewest == 1));
         }
         for (int count : peer ? threads : List.<Integer>of()) {
             forks.add(new Assignment(subject, true, Map.of(), List.of(new Point(count, 1)), PEER_WARM_UP, true, false));

@@ -79,7 +79,7 @@ public final class Sweep {
         return figures;
     }
 
-    /** For each scene, a loop of frames on the most threads. */
+    /** For each scene and setting, a loop of frames on the most threads. */
     public Map<String, List<Trace>> traces() {
         return traces;
     }
@@ -100,7 +100,9 @@ public final class Sweep {
         for (Fork fork : forks) {
             Findings.Profile profile = fork.findings().profile();
             if (profile == null) continue;
-            traces.put(subject.name(), profile.trace());
+            String settings = Tabulator.label(fork.assignment().settings());
+            traces.put((subject.name() + " " + settings).strip(), profile.trace());
+            if (own.size() > 1) continue; // The heat maps of the first settings stand for all.
             for (Legend map : profile.heatMaps()) {
                 BufferedImage image = read(Findings.heatMap(fork.folder(), map.name()));
                 own.add(Figure.heatMap(map.name(), image, map.unit(), map.low(), map.high()));

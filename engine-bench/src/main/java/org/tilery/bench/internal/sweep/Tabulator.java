@@ -18,6 +18,7 @@ import org.tilery.bench.internal.results.Series;
 import org.tilery.bench.internal.results.Series.Scaling;
 import org.tilery.bench.internal.results.Timing;
 import org.tilery.bench.internal.scenes.Subject;
+import org.tilery.bench.internal.trace.Prediction;
 
 /** Turns one scene's forks into series of rows. */
 final class Tabulator {
@@ -54,26 +55,17 @@ final class Tabulator {
             String settings = label(fork.assignment().settings());
             List<Measured> strong = measured(List.of(fork), point -> point.copies() == 1);
             List<Measured> weak = measured(List.of(fork), point -> point.copies() == point.threads());
-            series.add(series(Series.ENGINE, settings, Scaling.STRONG, strong, rivals));
+            Findings.Profile profile = fork.findings().profile();
+            Prediction prediction = profile == null ? null : profile.prediction();
+            series.add(series(Series.ENGINE, settings, Scaling.STRONG, strong, rivals, prediction));
             if (weak.size() > 1) {
-                series.add(series(Series.ENGINE, settings, Scaling.WEAK, weak, List.of()));
+                series.add(series(Series.ENGINE, settings, Scaling.WEAK, weak, List.of(), null));
             }
         }
         if (!peer.isEmpty()) {
-            series.add(series(Series.PEER, "", Scaling.STRONG, peer, List.of()));
+            series.add(series(Series.PEER, "", Scaling.STRONG, peer, List.of(), null));
         }
-        Fork profiled = forks.stream()
-                .filter(fork -> fork.findings().profile() != null)
-                .findFirst()
-                .orElse(forks.get(0));
-        Findings.Profile profile = profiled.findings().profile();
-        return new SceneResult(
-                subject.name(),
-                subject.description(),
-                series,
-                profile == null ? null : profile.prediction(),
-                label(profiled.assignment().settings()),
-                difference);
+        return new SceneResult(subject.name(), subject.description(), series, difference);
     }
 
     private static List<Measured> measured(List<Fork> forks, Predicate<Point> wanted) {
@@ -89,7 +81,12 @@ final class Tabulator {
     }
 
     private Series series(
-            String renderer, String settings, Scaling scaling, List<Measured> points, List<Measured> peer) {
+            String renderer,
+            String settings,
+            Scaling scaling,
+            List<Measured> points,
+            List<Measured> peer,
+            @Nullable Prediction prediction) {
         Measured base = points.get(0);
         List<Row> rows = new ArrayList<>();
         for (Measured at : points) {
@@ -113,7 +110,7 @@ final class Tabulator {
                     at.found.stageMs(),
                     at.found.counters()));
         }
-        return new Series(renderer, settings, scaling, rows, Fit.amdahl(rows), Fit.universal(rows));
+        return new Series(renderer, settings, scaling, rows, Fit.amdahl(rows), Fit.universal(rows), prediction);
     }
 
     /** Those of the scene, whether drawn or culled, so that every row counts the same. */

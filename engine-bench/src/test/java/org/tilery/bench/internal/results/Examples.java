@@ -34,8 +34,9 @@ public final class Examples {
 
     public static SceneResult scene(String name, Row... rows) {
         List<Row> all = List.of(rows);
-        Series series = new Series(Series.ENGINE, "", Series.Scaling.STRONG, all, Fit.amdahl(all), Fit.universal(all));
-        return new SceneResult(name, "A test", List.of(series), null, "", null);
+        Series series =
+                new Series(Series.ENGINE, "", Series.Scaling.STRONG, all, Fit.amdahl(all), Fit.universal(all), null);
+        return new SceneResult(name, "A test", List.of(series), null);
     }
 
     public static Results results(SceneResult... scenes) {

@@ -29,15 +29,17 @@ public final class Terrain implements Sample {
             .depthTest(Compare.LESS)
             .polygonOffset(1, 2)
             .build();
-    private final Pipeline edges = Pipeline.builder(program)
-            .depthTest(Compare.LEQUAL)
-            .polygonMode(PolygonMode.LINE)
-            .build();
+    private final Pipeline edges;
     private final Mesh patches;
 
     public Terrain(Context context, Framebuffer target) {
         this.context = context;
         this.target = target;
+        edges = Pipeline.builder(program)
+                .depthTest(Compare.LEQUAL)
+                .polygonMode(PolygonMode.LINE)
+                .lineWidth(Math.max(target.height() / 400f, 1))
+                .build();
         float[] corners = new float[PATCHES_ACROSS * PATCHES_ACROSS * 4 * 2];
         for (int i = 0; i < corners.length / 2; i++) {
             int column = i / 4 % PATCHES_ACROSS + (i & 1);
@@ -50,14 +52,14 @@ public final class Terrain implements Sample {
 
     @Override
     public void draw(float seconds) {
-        Vector3f from = new Vector3f(0, 9, 30).rotateY(0.05f * seconds);
+        Vector3f from = new Vector3f(0, 9, 30).rotateY(0.25f * (float) Math.sin(0.25 * seconds));
         Rect right = Panels.cell(target, 3, 1, 2);
         try (RenderPass pass = context.beginPass(target, BACKGROUND)) {
             pass.draw(sky, Meshes.SCREEN);
             Eye.looking(target, from, new Vector3f(0, 2.5f, 0), 38).setOn(pass);
-            pass.uniform("uDetail", 230f).uniform("uInk", 0f).draw(ground, patches);
+            pass.uniform("uDetail", 190f).uniform("uInk", 0f).draw(ground, patches);
             pass.scissor(right.x(), right.y(), right.width(), right.height())
-                    .uniform("uInk", 0.55f)
+                    .uniform("uInk", 0.65f)
                     .draw(edges, patches);
         }
     }

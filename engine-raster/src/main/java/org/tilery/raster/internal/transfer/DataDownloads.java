@@ -2,6 +2,7 @@ package org.tilery.raster.internal.transfer;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.tilery.core.Limits;
 import org.tilery.core.Rect;
 import org.tilery.core.internal.BufferStorage;
 import org.tilery.core.internal.Surface;
@@ -20,7 +21,7 @@ public final class DataDownloads {
     /** The length of the array for a read-back, if an array can be that long. */
     public static int length(Surface surface, Rect area, int channels) {
         long length = (long) area.width() * area.height() * surface.layers() * channels;
-        if (length > Integer.MAX_VALUE - 8) {
+        if (length > Limits.MAX_BUFFER_BYTES) {
             throw new IllegalArgumentException(length + " values do not fit in an array: read one layer at a time");
         }
         return (int) length;

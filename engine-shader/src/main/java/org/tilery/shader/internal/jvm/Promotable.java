@@ -54,6 +54,9 @@ public abstract class Promotable {
         return 40;
     }
 
+    /** Replaces the vector form with a copy that C2 has not seen, if it can be copied. */
+    protected void startAfresh() {}
+
     /** Lets go of the data. */
     protected void finishExercise() {}
 }

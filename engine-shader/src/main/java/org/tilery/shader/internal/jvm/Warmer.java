@@ -30,6 +30,9 @@ public final class Warmer implements Runnable {
     /** Code that takes longer than this no longer holds up the rest. */
     private static final int ROUNDS_OF_HOPE = 150;
 
+    /** C2 may have met the code before it had profiles of the Vector API itself, and never looks at it again. */
+    private static final int ROUNDS_OF_FIRST_TRY = 400;
+
     /** Code that still allocates after this many rounds is beyond C2, and stays plain. */
     private static final int MOST_ROUNDS = 3000;
 
@@ -136,7 +139,10 @@ public final class Warmer implements Runnable {
     /** One round. Returns whether the trainee is done, for better or worse. */
     private static boolean train(Trainee trainee, ThreadMXBean threads) {
         try {
-            boolean profiling = trainee.rounds < ROUNDS_WITHOUT_PAUSE;
+            if (trainee.rounds == ROUNDS_OF_FIRST_TRY) {
+                trainee.code.startAfresh();
+            }
+            boolean profiling = trainee.rounds % ROUNDS_OF_FIRST_TRY < ROUNDS_WITHOUT_PAUSE;
             call(trainee.code, profiling ? trainee.code.callsForEachThorough() : Integer.MAX_VALUE);
             long before = threads.getCurrentThreadAllocatedBytes();
             if (before < 0) {

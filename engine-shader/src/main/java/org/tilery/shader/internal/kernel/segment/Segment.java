@@ -102,10 +102,18 @@ public final class Segment extends Promotable {
         (ready != null ? ready : generate()).run(workbench.floats, workbench.ints, workbench.scalars, groups);
     }
 
-    /** Generated code calls only methods that C2 is forced to inline. */
+    /**
+     * Generated code calls only methods that C2 is forced to inline. But an older C2 does not know the class of an
+     * operation's result, and relies on having seen it often enough.
+     */
     @Override
     protected int callsForEachThorough() {
-        return Integer.MAX_VALUE;
+        return Runtime.version().feature() < 25 ? 60 : Integer.MAX_VALUE;
+    }
+
+    @Override
+    protected synchronized void startAfresh() {
+        generated = null;
     }
 
     @Override

@@ -102,9 +102,12 @@ final class VectorCalls {
         call(Opcodes.INVOKEVIRTUAL, vector(floating), "blend", typeOf(floating), VECTOR, MASK);
     }
 
+    /** Not {@code reinterpretAsInts}: JDK 17 inlines that only if it has a profile of the API's own code. */
     void reinterpret(boolean toFloats) {
-        String name = toFloats ? "reinterpretAsFloats" : "reinterpretAsInts";
-        call(Opcodes.INVOKEVIRTUAL, vector(!toFloats), name, typeOf(toFloats));
+        pushSpecies(toFloats);
+        pushConstant(0);
+        call(Opcodes.INVOKEVIRTUAL, vector(!toFloats), "reinterpretShape", VECTOR, SPECIES, "I");
+        method.visitTypeInsn(Opcodes.CHECKCAST, vector(toFloats));
     }
 
     void convertToFloats() {

@@ -24,6 +24,7 @@ final class Meter {
 
     private final Map<String, Double> counters = new LinkedHashMap<>();
     private final Map<String, Double> stageMs = new LinkedHashMap<>();
+    private Allocation allocation = new Allocation();
     private long allocated;
     private int played;
 
@@ -39,11 +40,11 @@ final class Meter {
         if (player instanceof EnginePlayer engine) {
             engine.statistics(); // Drops what the warm-up counted.
         }
-        allocated -= Allocation.byAllThreads();
+        allocation = new Allocation();
     }
 
     void stop() {
-        allocated += Allocation.byAllThreads();
+        allocated += allocation.bytes();
         if (!(player instanceof EnginePlayer engine)) return;
         Statistics sums = engine.statistics();
         for (Counter counter : Counter.values()) {
@@ -77,6 +78,6 @@ final class Meter {
         counters.replaceAll((name, sum) -> sum / played);
         stageMs.replaceAll((name, sum) -> sum / played);
         String hex = HexFormat.of().toHexDigits((int) checksum.getValue());
-        return new Findings.AtPoint(width, height, hex, Math.max(0, allocated) / (double) played, counters, stageMs);
+        return new Findings.AtPoint(width, height, hex, allocated / (double) played, counters, stageMs);
     }
 }

@@ -2,19 +2,31 @@ package org.tilery.bench.internal.play;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.HashMap;
+import java.util.Map;
 
-/** Reads the JVM's count of allocated memory. */
+/** Counts the memory that all threads allocate from the moment when it is made. */
 public final class Allocation {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    private Allocation() {}
+    private final Map<Long, Long> before = byThread();
 
-    /** The bytes that the live threads have allocated since they started. */
-    public static long byAllThreads() {
+    /** A thread that has ended meanwhile is left out, which is why each is followed on its own. */
+    public long bytes() {
         long sum = 0;
-        for (long bytes : THREADS.getThreadAllocatedBytes(THREADS.getAllThreadIds())) {
-            sum += Math.max(0, bytes);
+        for (Map.Entry<Long, Long> thread : byThread().entrySet()) {
+            sum += Math.max(0, thread.getValue() - before.getOrDefault(thread.getKey(), 0L));
         }
         return sum;
+    }
+
+    private static Map<Long, Long> byThread() {
+        long[] ids = THREADS.getAllThreadIds();
+        long[] bytes = THREADS.getThreadAllocatedBytes(ids);
+        Map<Long, Long> counts = new HashMap<>();
+        for (int i = 0; i < ids.length; i++) {
+            counts.put(ids[i], bytes[i]);
+        }
+        return counts;
     }
 }

@@ -45,7 +45,7 @@ public final class Replay implements AutoCloseable {
             }
         }
         player.statistics();
-        long allocatedBefore = loops == 0 ? 0 : Allocation.byAllThreads();
+        Allocation allocation = loops == 0 ? null : new Allocation();
         double[] loopMs = new double[loops];
         for (int i = 0; i < loops; i++) {
             long start = System.nanoTime();
@@ -56,8 +56,8 @@ public final class Replay implements AutoCloseable {
         if (warmUpSeconds > 0) {
             report.put("slowest_warmup_frame_ms", slowest);
         }
-        if (loops > 0) {
-            reportMeans((long) loops * player.frames(), Allocation.byAllThreads() - allocatedBefore);
+        if (allocation != null) {
+            reportMeans((long) loops * player.frames(), allocation.bytes());
         }
     }
 

@@ -55,6 +55,7 @@ public final class Summary {
                 "checksum");
         for (SceneResult scene : scenes) {
             for (Series series : scene.series()) {
+                boolean scales = series.rows().size() > 1;
                 for (Row row : series.rows()) {
                     table.add(
                             scene.name(),
@@ -66,8 +67,8 @@ public final class Summary {
                             brief(row.frame().p99Ms()),
                             brief(row.trianglesPerSecond() / 1e6),
                             brief(row.pixelsPerSecond() / 1e6),
-                            fixed(row.speedUp(), 2),
-                            percent(row.efficiency()),
+                            scales ? fixed(row.speedUp(), 2) : "",
+                            scales ? percent(row.efficiency()) : "",
                             row.allocatedBytes() == null ? "" : brief(row.allocatedBytes() / 1e3),
                             row.peerRatio() == null ? "" : fixed(row.peerRatio(), 2) + "x",
                             row.checksum());

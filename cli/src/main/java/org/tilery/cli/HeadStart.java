@@ -22,8 +22,6 @@ final class HeadStart implements Runnable {
     private static final int SIDE = 48;
     private static final int TEXTURE_SIDE = 128;
 
-    private HeadStart() {}
-
     static void begin() {
         if (Runtime.getRuntime().availableProcessors() > 1) {
             Thread thread = new Thread(new HeadStart(), "tilery-head-start");

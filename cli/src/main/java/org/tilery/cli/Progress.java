@@ -19,6 +19,7 @@ final class Progress {
     }
 
     /** Returns whether the process talks to a terminal. From Java 22 to 24 there is a console even when it does not. */
+    @SuppressWarnings("SystemConsoleNull")
     static boolean onTerminal() {
         Console console = System.console();
         try {

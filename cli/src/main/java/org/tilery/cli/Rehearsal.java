@@ -32,6 +32,7 @@ public final class Rehearsal {
         Path folder = Files.createTempDirectory("tilery-rehearsal");
         try {
             writeInputs(folder);
+            new HeadStart().run();
             String picture = folder.resolve("out.png").toString();
             int failed = 0;
             for (String[] call : new String[][] {

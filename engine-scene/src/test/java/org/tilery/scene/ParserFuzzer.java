@@ -1,9 +1,11 @@
 package org.tilery.scene;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.params.provider.Arguments;
 import org.tilery.scene.internal.image.RadianceReader;
 
 /**
@@ -16,6 +18,17 @@ public final class ParserFuzzer {
     private static Path folder;
 
     private ParserFuzzer() {}
+
+    /** Writes the seeds into a folder. */
+    public static void main(String[] args) throws IOException {
+        for (Arguments sample : DamagedFilesTest.samples().toList()) {
+            byte[] bytes = (byte[]) sample.get()[1];
+            byte format = (byte) Arrays.asList(FORMATS).indexOf((String) sample.get()[0]);
+            Files.write(
+                    Path.of(args[0], "seed-" + format + "-" + bytes.length),
+                    ByteBuffer.allocate(1 + bytes.length).put(format).put(bytes).array());
+        }
+    }
 
     /** Jazzer's entry point. */
     public static void fuzzerTestOneInput(byte[] input) throws IOException {

@@ -22,6 +22,8 @@ public final class Mipmaps {
         for (int y = fromY; y < toY; y++) {
             if (halves && texture.format.encoding() == Format.Encoding.UNORM8) {
                 averageBytes(texture, level, layer, y);
+            } else if (halves && texture.format.encoding() == Format.Encoding.SRGB8) {
+                averageSrgb(texture, level, layer, y);
             } else {
                 averageFloats(texture, level, layer, y);
             }
@@ -42,6 +44,28 @@ public final class Mipmaps {
                 odd += word >>> 8 & 0x00FF00FF;
             }
             words[to] = even >>> 2 & 0x00FF00FF | odd << 6 & 0xFF00FF00;
+        }
+    }
+
+    /** The case of every model's colour maps: four sRGB texels to one. */
+    private static void averageSrgb(TextureStorage texture, int level, int layer, int y) {
+        int[] words = texture.words;
+        int from = texture.rowStart(level - 1, layer, 2 * y);
+        int to = texture.rowStart(level, layer, y);
+        for (int x = texture.width(level); x > 0; x--, from += 8, to += 4) {
+            int a = words[from];
+            int b = words[from + 4];
+            int c = words[from + 1];
+            int d = words[from + 5];
+            int mean = ((a >>> 24) + (b >>> 24) + (c >>> 24) + (d >>> 24) + 2) >> 2 << 24;
+            for (int shift = 0; shift < 24; shift += 8) {
+                float sum = Srgb.decode(a >> shift & 0xFF)
+                        + Srgb.decode(b >> shift & 0xFF)
+                        + Srgb.decode(c >> shift & 0xFF)
+                        + Srgb.decode(d >> shift & 0xFF);
+                mean |= Srgb.encode(sum / 4) << shift;
+            }
+            words[to] = mean;
         }
     }
 

@@ -63,7 +63,7 @@ final class City {
 
     /** Returns a pedestrian's view near one edge of the city, who walks into it and looks from side to side. */
     Camera street(int frame) {
-        Vector3d eye = new Vector3d(side / 2 * LOT + LOT / 2, 1.7, 30 + 4.0 * frame);
+        Vector3d eye = new Vector3d(Math.floorDiv(side, 2) * LOT + LOT / 2, 1.7, 30 + 4.0 * frame);
         return Camera.perspective(60, 0.5, 1.5 * side * LOT).yawPitch(eye, 180 + 30 * Math.sin(0.4 * frame), 4);
     }
 

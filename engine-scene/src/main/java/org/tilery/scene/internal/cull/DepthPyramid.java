@@ -8,12 +8,15 @@ public final class DepthPyramid {
     /** A block of the lowest level has eight pixels a side. */
     private static final int BLOCK_BITS = 3;
 
-    /** A test reads the lowest level in which a footprint spans at most this many texels a side. */
-    private static final int SPAN = 8;
-
     private final int width;
     private final int height;
     private final List<float[]> levels = new ArrayList<>();
+
+    // The blocks under the footprint that is being tested.
+    private int left;
+    private int right;
+    private int bottom;
+    private int top;
 
     /** Creates the pyramid for a window of pixels. */
     public DepthPyramid(int width, int height) {
@@ -50,21 +53,24 @@ public final class DepthPyramid {
         }
     }
 
-    /** Returns whether a footprint lies behind the depths of all its pixels. */
+    /** Returns whether a footprint lies behind the depths of all the blocks that it touches. */
     public boolean hides(Footprint footprint) {
-        int left = Math.min((int) footprint.left(), width - 1) >> BLOCK_BITS;
-        int right = Math.min((int) footprint.right(), width - 1) >> BLOCK_BITS;
-        int bottom = Math.min((int) footprint.bottom(), height - 1) >> BLOCK_BITS;
-        int top = Math.min((int) footprint.top(), height - 1) >> BLOCK_BITS;
-        int level = 0;
-        while (Math.max(right - left, top - bottom) >> level >= SPAN) {
-            level++;
-        }
+        left = Math.min((int) footprint.left(), width - 1) >> BLOCK_BITS;
+        right = Math.min((int) footprint.right(), width - 1) >> BLOCK_BITS;
+        bottom = Math.min((int) footprint.bottom(), height - 1) >> BLOCK_BITS;
+        top = Math.min((int) footprint.top(), height - 1) >> BLOCK_BITS;
+        int level = Math.max(Integer.SIZE - 1 - Integer.numberOfLeadingZeros(Math.max(right - left, top - bottom)), 0);
+        return hides(footprint.depth(), level, left >> level, bottom >> level, right >> level, top >> level);
+    }
+
+    /** A texel reaches beyond the footprint, perhaps to the sky above a wall. Where it does not decide, its quarters may. */
+    private boolean hides(double depth, int level, int fromX, int fromY, int toX, int toY) {
         float[] depths = levels.get(level);
         int rowLength = texels(width, level);
-        for (int y = bottom >> level; y <= top >> level; y++) {
-            for (int x = left >> level; x <= right >> level; x++) {
-                if (depths[y * rowLength + x] >= footprint.depth()) {
+        for (int y = Math.min(toY, top >> level); y >= Math.max(fromY, bottom >> level); y--) {
+            for (int x = Math.max(fromX, left >> level); x <= Math.min(toX, right >> level); x++) {
+                if (depths[y * rowLength + x] >= depth
+                        && (level == 0 || !hides(depth, level - 1, 2 * x, 2 * y, 2 * x + 1, 2 * y + 1))) {
                     return false;
                 }
             }

@@ -147,7 +147,7 @@ public final class GltfReader {
         for (Node holder : holders(nodes.get(index), node, shared, skin != null)) {
             holder.setParts(shared);
             if (skin != null || targets > 0) {
-                accessors.spend(node, 3 * vertices);
+                accessors.spend(node, (3L + targets) * vertices);
                 Rig.Member member = new Rig.Member(holder, primitives, skin, weights);
                 members.computeIfAbsent(index, unused -> new ArrayList<>()).add(member);
                 rig.add(member);

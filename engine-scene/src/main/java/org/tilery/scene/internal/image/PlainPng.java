@@ -178,14 +178,19 @@ final class PlainPng {
 
     private void pack(byte[] row, int[] argb, int start, int width) {
         int step = channels;
-        for (int x = 0, at = step; x < width; x++, at += step) {
-            int first = row[at] & 255;
-            if (step >= 3) {
-                int alpha = step == 4 ? row[at + 3] : 255;
-                argb[start + x] = alpha << 24 | first << 16 | (row[at + 1] & 255) << 8 | (row[at + 2] & 255);
-            } else {
-                argb[start + x] = step == 1 ? palette[first] : row[at + 1] << 24 | first * 0x010101;
+        if (step >= 3) {
+            int opaque = step == 3 ? 0xFF000000 : 0;
+            for (int to = start, at = step; to < start + width; to++, at += step) {
+                argb[to] = opaque
+                        | row[at + step - 1] << 24
+                        | (row[at] & 255) << 16
+                        | (row[at + 1] & 255) << 8
+                        | (row[at + 2] & 255);
             }
+            return;
+        }
+        for (int to = start, at = step; to < start + width; to++, at += step) {
+            argb[to] = step == 1 ? palette[row[at] & 255] : row[at + 1] << 24 | (row[at] & 255) * 0x010101;
         }
     }
 }

@@ -24,10 +24,10 @@ import org.tilery.scene.internal.mesh.IntList;
  * grid. Culling errs towards visible, so an object smaller than a pixel is not lost, as it would be in a picture of ids.
  */
 public final class Baker {
-    private static final int FACE_PIXELS = 256;
+    private static final int FACE_PIXELS = 512;
 
     /** Widens every object by this many pixels, for the places between the sampled ones. */
-    private static final double MARGIN = 4;
+    private static final double MARGIN = 2;
 
     private static final Visibility EVERYTHING_IN_VIEW =
             Visibility.builder().distances(false).build();

@@ -29,6 +29,9 @@ public final class Frame {
     /** Fewer objects than this cost less to draw than to cull by occlusion. */
     private static final int FEW_OBJECTS = 8;
 
+    /** Where little seems hidden, only a draw of this many triangles is worth the device's own test. */
+    private static final int HEAVY_DRAW = 2048;
+
     private final Resources resources;
     private final World world;
     private final SceneIndex index;
@@ -55,7 +58,6 @@ public final class Frame {
         painter = new Painter(resources, viewpoint, settings.pointSize());
         lighting = new Lighting(world, painter, settings);
         painter.setLighting(lighting.definitions());
-        painter.setBounded(settings.visibility().occlusion() == Occlusion.HZB);
     }
 
     /** Draws the frame into an area of a framebuffer, which has the window's size. */
@@ -86,6 +88,9 @@ public final class Frame {
         IntList visible = state.culler.cull(solid ? sieve.within(world.cells(), world.baked()) : sieve, occluders);
         if (occluders != null) {
             state.backOff.record(state.culler, viewpoint);
+        }
+        if (visibility.occlusion() == Occlusion.HZB) {
+            painter.boundFrom(occluders != null && state.culler.savedWork() > 0 ? 0 : HEAVY_DRAW);
         }
         state.stats = sieve.tally();
         state.opaque.fill(index, visible, viewpoint);

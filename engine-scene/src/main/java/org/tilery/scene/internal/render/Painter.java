@@ -34,7 +34,7 @@ final class Painter {
     private final double[] matrix3Exact = new double[9];
     private final float[] box = new float[6];
     private String lighting = "";
-    private boolean bounded;
+    private int boundedFrom = Integer.MAX_VALUE;
 
     Painter(Resources resources, Viewpoint viewpoint, int pointSize) {
         this.resources = resources;
@@ -71,9 +71,9 @@ final class Painter {
         lighting = definitions;
     }
 
-    /** Sets whether draws carry their bounds, so that the device can drop the hidden ones. */
-    void setBounded(boolean on) {
-        bounded = on;
+    /** Makes draws of at least so many triangles carry their bounds, so that the device can drop the hidden ones. */
+    void boundFrom(int triangles) {
+        boundedFrom = triangles;
     }
 
     void draw(RenderPass pass, Mode mode, Placed owner, Batch batch) {
@@ -91,7 +91,7 @@ final class Painter {
         }
         int corners = part.geometry().kind().corners();
         // The box does not hold the width of a point or a line.
-        if (bounded && corners == 3 && mode != Mode.WIRE) {
+        if (batch.count() >= boundedFrom && corners == 3 && mode != Mode.WIRE) {
             for (int axis = 0; axis < 3; axis++) {
                 box[axis] = (float) (batch.bounds().min().get(axis) - origin.get(axis));
                 box[3 + axis] = (float) (batch.bounds().max().get(axis) - origin.get(axis));

@@ -1,7 +1,9 @@
 package org.tilery.scene.internal.rig;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 import org.tilery.scene.Node;
@@ -31,14 +33,11 @@ public final class Rig {
         }
 
         /** Returns each joint's matrix from the bind pose into the space of the model's root. */
-        private double[] matrices(Node root) {
+        private double[] matrices(Map<Node, Matrix4d> placed) {
             double[] matrices = new double[16 * joints.size()];
             for (int i = 0; i < joints.size(); i++) {
                 Matrix4d matrix = inverseBinds == null ? new Matrix4d() : new Matrix4d().set(inverseBinds, 16 * i);
-                for (Node node = joints.get(i); node != null && node != root; node = node.parent()) {
-                    node.localTransform().mul(matrix, matrix);
-                }
-                matrix.get(matrices, 16 * i);
+                place(joints.get(i), placed).mul(matrix, matrix).get(matrices, 16 * i);
             }
             return matrices;
         }
@@ -78,10 +77,28 @@ public final class Rig {
         members.add(member);
     }
 
+    /** Returns a node's matrix into the root's space. Each is worked out once, however many joints hang below it. */
+    private static Matrix4d place(Node node, Map<Node, Matrix4d> placed) {
+        Matrix4d matrix = placed.get(node);
+        if (matrix == null) {
+            Node parent = node.parent();
+            matrix = node.localTransform();
+            if (parent != null) {
+                place(parent, placed).mul(matrix, matrix);
+            }
+            placed.put(node, matrix);
+        }
+        return matrix;
+    }
+
     /** Gives each member's node the meshes of the current pose. */
     public void deform() {
+        Map<Node, Matrix4d> placed = new HashMap<>();
+        placed.put(root, new Matrix4d());
+        Map<Skin, double[]> posed = new HashMap<>();
         for (Member member : members) {
-            double[] joints = member.skin == null ? null : member.skin.matrices(root);
+            double[] joints =
+                    member.skin == null ? null : posed.computeIfAbsent(member.skin, skin -> skin.matrices(placed));
             List<Part> parts = new ArrayList<>();
             for (Deformable mesh : member.meshes) {
                 parts.add(mesh.deform(member.weights, joints));

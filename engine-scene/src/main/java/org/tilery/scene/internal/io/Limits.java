@@ -1,6 +1,6 @@
 package org.tilery.scene.internal.io;
 
-/** The limits on input files. docs/models.md lists them for users. */
+/** The limits on input files. docs/limits.md lists them for users. */
 public final class Limits {
     /** The largest file that is read whole: a glTF, GLB, buffer or image. It is the size of the largest array. */
     public static final int FILE_BYTES = Integer.MAX_VALUE - 8;

@@ -63,7 +63,7 @@ final class Axis {
         boolean offsetLate = offset.isConstant() && Math.abs(offset.intValue()) <= (stepsLate ? MOST_STEPS : 0);
         steps = added + (offsetLate ? offset.intValue() : 0);
         Value moved = offsetLate ? place : b.add(place, b.div(b.toFloat(offset), b.toFloat(level.size(axis))));
-        this.coordinate = texture.isCube() ? moved : reduce(moved);
+        this.coordinate = reduce(moved);
     }
 
     /** For a coordinate that is a sum with a constant of a few whole texels, their number; otherwise 0. */
@@ -112,8 +112,12 @@ final class Axis {
 
     private Value reduce(Value s) {
         return switch (wrap) {
-            case REPEAT -> b.sub(s, b.roundSmall(s));
-            case MIRRORED_REPEAT -> b.fma(b.roundSmall(b.mul(s, 0.5)), b.constant(-2f), s);
+            case REPEAT -> {
+                // A mask keeps even NaN and huge coordinates inside the texture. Other sizes need a clamp for that.
+                Value rest = b.sub(s, b.roundSmall(s));
+                yield texture.state().isPowerOfTwo() ? rest : b.clamp(rest, -0.5, 0.5);
+            }
+            case MIRRORED_REPEAT -> b.clamp(b.fma(b.roundSmall(b.mul(s, 0.5)), b.constant(-2f), s), -1, 1);
             case CLAMP_TO_EDGE -> stepsLate ? b.clamp(s, -1, 2) : Floats.saturate(b, s);
             case MIRROR_CLAMP_TO_EDGE -> b.clamp(s, -1, 1);
             case CLAMP_TO_BORDER -> b.clamp(s, -1, 2);

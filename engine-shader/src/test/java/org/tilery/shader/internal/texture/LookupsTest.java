@@ -342,6 +342,8 @@ class LookupsTest {
                 }
                 int[][] rows = new int[400][];
                 Arrays.setAll(rows, i -> Lanes.bits(i < 40 ? i / 4f - 5 : between(-1e5, 1e5), between(-9, 9)));
+                rows[40] = Lanes.bits(Float.NaN, Float.NEGATIVE_INFINITY);
+                rows[41] = Lanes.bits(3e9f, -1e30f);
                 assertThat(Arrays.asList(run(
                                 storage,
                                 Sampler.builder().wrap(wrap).build(),
@@ -351,6 +353,19 @@ class LookupsTest {
                         .allMatch(color -> Arrays.equals(color, new float[] {1, 1, 1, 1}));
             }
         }
+    }
+
+    @Test
+    void aDirectionOfZeroOrNanStaysInsideTheCube() {
+        float[][] results = run(
+                numberedLevels(TextureKind.CUBE, 6),
+                Sampler.LINEAR,
+                TextureShape.CUBE,
+                (b, in) ->
+                        Lookup.of(Operation.EXPLICIT, Lanes.floats(b, in, 0, 3)).withLevel(b.constant(2f)),
+                Lanes.bits(0, 0, 0),
+                Lanes.bits(Float.NaN, 1, Float.POSITIVE_INFINITY));
+        assertThat(new float[] {results[0][0], results[1][0]}).containsOnly(2);
     }
 
     @Test

@@ -35,7 +35,7 @@ class VisibilityTest {
 
     /** Run with -Dtilery.seeds=N for more. */
     static int[] seeds() {
-        return IntStream.range(0, Integer.getInteger("tilery.seeds", 4)).toArray();
+        return IntStream.range(0, Integer.getInteger("tilery.seeds", 7)).toArray();
     }
 
     private Node box(Material material, double x, double y, double z, double width, double height, double depth) {
@@ -109,8 +109,13 @@ class VisibilityTest {
             }
             things.add(node);
         }
+        box(WALL, 0, 2, 24, 8, 12, 1);
         int samples = seed / 2 % 2 == 0 ? 1 : 4;
         IntFunction<Camera> path = frame -> {
+            if (frame == 0) {
+                // Start behind a wall, or occlusion culling may rest for the whole path.
+                return LENS.yawPitch(new Vector3d(0, 2, 30), 0, 0);
+            }
             things.get(random.nextInt(40)).setTranslation(random.nextGaussian() * 8, 1, random.nextGaussian() * 8);
             Camera lens = frame % 4 == 3 ? Camera.orthographic(8, -2, 25) : LENS;
             return lens.yawPitch(

@@ -18,6 +18,9 @@ import org.tilery.scene.internal.index.Hierarchy;
 
 /** The cells that a camera sees, each with the rectangle of the window through which it is seen. */
 final class PortalView {
+    /** How far a wall may reach into a cell, as a share of the cell's shortest side. */
+    private static final double WALL_SHARE = 0.1;
+
     /** A cell, or with none the outdoors. */
     private static final class Region {
         final @Nullable Cell cell;
@@ -40,14 +43,19 @@ final class PortalView {
     PortalView(List<Cell> cells, Viewpoint viewpoint) {
         this.cells = cells;
         this.viewpoint = viewpoint;
-        // Rays start on the near plane, which may lie in several cells, or on the far side of a wall.
+        // Rays start on the near plane, which may lie in several cells. It may also cut into a wall, whose far face is
+        // then seen from behind and hides nothing. So a cell that is only a wall away counts too.
         Bounds start = nearPlaneBounds();
+        double thickest = 0;
         for (Cell cell : cells) {
-            if (overlapVolume(start, cell.bounds()) >= 0) {
+            Vector3d size = cell.bounds().size();
+            double wall = WALL_SHARE * size.get(size.minComponent());
+            if (overlapVolume(grow(start, wall), cell.bounds()) >= 0) {
                 widen(cell, scratch.cover(viewpoint));
+                thickest = Math.max(thickest, wall);
             }
         }
-        if (!isIndoors(start)) {
+        if (!isIndoors(grow(start, thickest))) {
             widen(null, scratch.cover(viewpoint));
         }
         while (!grown.isEmpty()) {
@@ -112,7 +120,7 @@ final class PortalView {
         return scratch.finish(viewpoint);
     }
 
-    /** Returns a box, with some volume, around the eye and the window on the near plane. */
+    /** Returns a box around the eye and the window on the near plane. */
     private Bounds nearPlaneBounds() {
         Matrix4d toView = new Matrix4d(viewpoint.projection()).invert();
         Matrix4d toWorld = new Matrix4d(viewpoint.view()).invertAffine();
@@ -124,8 +132,13 @@ final class PortalView {
             min.min(point);
             max.max(point);
         }
-        double pad = 0.01 * min.distance(max);
-        return Bounds.of(min.x - pad, min.y - pad, min.z - pad, max.x + pad, max.y + pad, max.z + pad);
+        return Bounds.of(min.x, min.y, min.z, max.x, max.y, max.z);
+    }
+
+    private static Bounds grow(Bounds box, double pad) {
+        Vector3dc min = box.min();
+        Vector3dc max = box.max();
+        return Bounds.of(min.x() - pad, min.y() - pad, min.z() - pad, max.x() + pad, max.y() + pad, max.z() + pad);
     }
 
     /** Returns whether the cells fill a box. Where cells overlap, the answer errs towards no. */

@@ -42,6 +42,7 @@ public final class Viewer implements AutoCloseable {
     private boolean statistics = true;
     private double clock;
     private long lastFrame;
+    private long frameNanos;
 
     /** Starts the workers. The shot gives the first picture and the window's size. */
     public Viewer(Model model, Shot shot, int threads) {
@@ -119,30 +120,23 @@ public final class Viewer implements AutoCloseable {
             orbit.turn(360.0 / shot.frames(), 0);
         }
         view.setCamera(orbit.camera(scene.bounds()));
-        renderer.draw(scene, view, target);
-        List<String> lines = List.of();
-        if (statistics) {
-            Statistics counts = renderer.context().statistics();
-            lines = describe(target, counts, System.nanoTime() - start, running ? start - lastFrame : 0);
-        }
-        lastFrame = start;
-        HeatMap map = heatMap(renderer, target);
-        if (workers.recorder() != null || !statistics) {
-            // Leaves the next frame's counts to that frame alone.
-            renderer.context().statistics();
-        }
-        overlay.set(lines, map);
-    }
-
-    private @Nullable HeatMap heatMap(SceneRenderer renderer, Framebuffer target) {
-        HeatRecorder recorder = workers.recorder();
-        if (recorder == null) {
-            return null;
-        }
-        Runnable frame = () -> {
+        HeatMap map = observe(() -> {
             renderer.draw(scene, view, target);
             renderer.context().finish();
-        };
+            frameNanos = System.nanoTime() - start;
+        });
+        Statistics counts = renderer.context().statistics();
+        overlay.set(statistics ? describe(target, counts, running ? start - lastFrame : 0) : List.of(), map);
+        lastFrame = start;
+    }
+
+    /** Runs a frame once, and returns the chosen heat map of it, if any. */
+    private @Nullable HeatMap observe(Runnable frame) {
+        HeatRecorder recorder = workers.recorder();
+        if (recorder == null) {
+            frame.run();
+            return null;
+        }
         String name = HEAT_MAPS.get(heatMap);
         if (name.equals("tile-time")) {
             return recorder.times(frame, 1);
@@ -153,11 +147,12 @@ public final class Viewer implements AutoCloseable {
                 .orElse(null);
     }
 
-    private List<String> describe(Framebuffer target, Statistics counts, long nanos, long interval) {
+    private List<String> describe(Framebuffer target, Statistics counts, long interval) {
         List<String> lines = new ArrayList<>();
         int threads = workers.device().threads();
         lines.add(format("%dx%d, %d thread%s", target.width(), target.height(), threads, threads == 1 ? "" : "s"));
-        lines.add(format("%.1f ms", nanos / 1e6) + (interval > 0 ? format(", %.0f frames/s", 1e9 / interval) : ""));
+        lines.add(
+                format("%.1f ms", frameNanos / 1e6) + (interval > 0 ? format(", %.0f frames/s", 1e9 / interval) : ""));
         lines.add(
                 format("%,d of %,d objects", view.stats().drawn(), view.stats().objects()));
         lines.add(format(

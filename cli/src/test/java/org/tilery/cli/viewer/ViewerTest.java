@@ -129,6 +129,7 @@ class ViewerTest {
             type(KeyEvent.VK_H);
             await(map, () -> overlay.text().contains(map));
             if (map.endsWith("\noverdraw")) {
+                assertThat(overlay.text()).contains("0.00 to 1.00");
                 await("one layer, at the top of the scale", () -> (screen().getRGB(230, 100) & 0xFFFFFF) == 0xFCFFA4);
             }
         }

@@ -112,11 +112,6 @@
         <version>3.12.0</version>
       </dependency>
       <dependency>
-        <groupId>com.pngencoder</groupId>
-        <artifactId>pngencoder</artifactId>
-        <version>0.15.0</version>
-      </dependency>
-      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>

@@ -1,4 +1,4 @@
-/** Short programs on the public API, one technique each. */
+/** Short programs on the public API, one technique each. They are for copying, and are no API themselves. */
 module org.tilery.samples {
     requires transitive org.tilery.scene;
     requires transitive org.tilery.view;
@@ -6,5 +6,6 @@ module org.tilery.samples {
     requires jdk.httpserver;
     requires static org.jspecify;
 
-    exports org.tilery.samples;
+    exports org.tilery.samples to
+            org.tilery.cli;
 }

@@ -74,7 +74,7 @@ final class RenderTask {
         if (measure) {
             long writing = System.nanoTime() - loaded - frames.nanos;
             statistics = "load " + (loaded - start) / 1_000_000 + " ms, render " + frames.nanos / 1_000_000
-                    + " ms, frame and write " + writing / 1_000_000 + " ms\n" + frames.view.stats() + "\n"
+                    + " ms, frame and write " + writing / 1_000_000 + " ms\n" + frames.view.statistics() + "\n"
                     + renderer.context().statistics();
         }
     }

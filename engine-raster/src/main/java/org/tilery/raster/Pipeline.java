@@ -47,11 +47,7 @@ public final class Pipeline {
     }
 
     static LinkedProgram linked(Program program) {
-        if (requireNonNull(program, "program") instanceof LinkedProgram linked) {
-            return linked;
-        }
-        throw new IllegalArgumentException(
-                "a program must come from Program's own methods, not from " + program.getClass());
+        return (LinkedProgram) requireNonNull(program, "program");
     }
 
     /** Returns the program. */

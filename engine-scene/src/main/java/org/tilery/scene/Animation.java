@@ -1,7 +1,9 @@
 package org.tilery.scene;
 
+import org.tilery.scene.internal.rig.Clip;
+
 /** One of a model's animations. Immutable, but {@link #apply} changes the model's nodes. */
-public interface Animation {
+public sealed interface Animation permits Clip {
     /** Returns the name, which may be empty. */
     String name();
 

@@ -299,7 +299,7 @@ public final class Material {
             return this;
         }
 
-        /** Sets the alpha below which a masked surface has a hole. The default is 0.5. */
+        /** Sets the alpha below which a masked surface has a hole, at least 0. The default is 0.5. */
         public Builder alphaCutoff(double value) {
             alphaCutoff = (float) Checks.nonNegative("alphaCutoff", value);
             return this;
@@ -323,7 +323,10 @@ public final class Material {
             return this;
         }
 
-        /** Sets the colour of highlights, except for metallic-roughness PBR. The default is a grey of 0.04 for PBR, and else of 0.2. */
+        /**
+         * Sets the colour of highlights, except for metallic-roughness PBR. The default is a grey of 0.04 for PBR, and
+         * else of 0.2.
+         */
         public Builder specular(Rgb value) {
             specular = value;
             return this;

@@ -1,9 +1,10 @@
 package org.tilery.scene;
 
+import org.tilery.scene.internal.index.RayCast;
 import org.joml.Vector3dc;
 
 /** The point at which a ray first meets a scene's triangles. Immutable. */
-public interface Pick {
+public sealed interface Pick permits RayCast.Hit {
     /** Returns the node that was hit. */
     Node node();
 

@@ -222,7 +222,10 @@ public final class RenderSettings implements Serializable {
             return this;
         }
 
-        /** Sets whether the depths of opaque and masked surfaces are drawn first, so that each pixel is shaded once. The device does that by itself for all but masked ones, so the default is false. The picture is the same. */
+        /**
+         * Sets whether the depths of opaque and masked surfaces are drawn first, so that each pixel is shaded once. The
+         * device does that by itself for all but masked ones, so the default is false. The picture is the same.
+         */
         public Builder preZ(boolean value) {
             preZ = value;
             return this;

@@ -13,6 +13,7 @@ public final class Shapes {
     private static final int MAX_DIVISIONS = 4096;
 
     /** A surface over the unit square. Seen from the front, u runs to the right and v downwards. */
+    @FunctionalInterface
     public interface Surface {
         /** Sets the position and the normal at a point of the square. The normal may have any length. */
         void at(double u, double v, Vector3d position, Vector3d normal);

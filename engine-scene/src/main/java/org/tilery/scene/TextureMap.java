@@ -11,8 +11,8 @@ public final class TextureMap {
     private final Bitmap image;
     private Wrap wrapU = Wrap.REPEAT;
     private Wrap wrapV = Wrap.REPEAT;
-    private Filter magnify = Filter.LINEAR;
-    private Filter minify = Filter.LINEAR;
+    private Filter magFilter = Filter.LINEAR;
+    private Filter minFilter = Filter.LINEAR;
     private boolean mipmaps = true;
     private int uvSet;
     private Matrix3x2fc transform = new Matrix3x2f();
@@ -37,8 +37,8 @@ public final class TextureMap {
     /** Returns a copy with other filters for an enlarged and a reduced image, and with or without mipmaps. */
     public TextureMap withFilter(Filter enlarged, Filter reduced, boolean useMipmaps) {
         TextureMap copy = copy();
-        copy.magnify = enlarged;
-        copy.minify = reduced;
+        copy.magFilter = enlarged;
+        copy.minFilter = reduced;
         copy.mipmaps = useMipmaps;
         return copy;
     }
@@ -73,13 +73,13 @@ public final class TextureMap {
     }
 
     /** Returns the filter for an enlarged image. */
-    public Filter magnify() {
-        return magnify;
+    public Filter magFilter() {
+        return magFilter;
     }
 
     /** Returns the filter for a reduced image. */
-    public Filter minify() {
-        return minify;
+    public Filter minFilter() {
+        return minFilter;
     }
 
     /** Returns whether a reduced image is read from mipmaps. */
@@ -101,8 +101,8 @@ public final class TextureMap {
         TextureMap copy = new TextureMap(image);
         copy.wrapU = wrapU;
         copy.wrapV = wrapV;
-        copy.magnify = magnify;
-        copy.minify = minify;
+        copy.magFilter = magFilter;
+        copy.minFilter = minFilter;
         copy.mipmaps = mipmaps;
         copy.uvSet = uvSet;
         copy.transform = transform;

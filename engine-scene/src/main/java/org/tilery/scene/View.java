@@ -65,8 +65,8 @@ public final class View {
     }
 
     /** Returns what culling did in the last frame; all zeros before the first. */
-    public SceneStats stats() {
-        return state.stats();
+    public SceneStatistics statistics() {
+        return state.statistics();
     }
 
     ViewState state() {

@@ -64,7 +64,7 @@ class VisibilityTest {
                                 .argb())
                         .as("frame %d, view %d", frame, i)
                         .isEqualTo(expected);
-                SceneStats stats = views[i].stats();
+                SceneStatistics stats = views[i].statistics();
                 assertThat(stats.drawn()
                                 + Arrays.stream(CullReason.values())
                                         .mapToInt(stats::culled)
@@ -145,8 +145,8 @@ class VisibilityTest {
         Node wall = box(masked, 0, 0, -3, 4, 4, 1).setOccluder(Shapes.box(0.9, 0.9, 0.5));
         View view = view(Visibility.builder().occlusion(occlusion), 1);
         renderer.render(scene, view, 65, 65);
-        assertThat(view.stats().culled(CullReason.OCCLUSION)).isEqualTo(9);
-        assertThat(view.stats().occluders()).isEqualTo(1);
+        assertThat(view.statistics().culled(CullReason.OCCLUSION)).isEqualTo(9);
+        assertThat(view.statistics().occluders()).isEqualTo(1);
         wall.setTranslation(0, 30, -3);
         assertThat(renderer.render(scene, view, 65, 65).pixel(32, 32)).isEqualTo(0xffff0000);
     }
@@ -160,7 +160,7 @@ class VisibilityTest {
         int tries = 0;
         for (int frame = 0; frame < 30; frame++) {
             renderer.render(scene, view, 16, 16);
-            tries += view.stats().occluders() > 0 ? 1 : 0;
+            tries += view.statistics().occluders() > 0 ? 1 : 0;
         }
         assertThat(tries).isEqualTo(3);
     }
@@ -252,7 +252,7 @@ class VisibilityTest {
     private int culledByDistance(Visibility.Builder visibility) {
         View view = view(visibility, 1);
         renderer.render(scene, view, 8, 8);
-        return view.stats().culled(CullReason.DISTANCE);
+        return view.statistics().culled(CullReason.DISTANCE);
     }
 
     @Test
@@ -269,7 +269,7 @@ class VisibilityTest {
                         & 255)
                 .toArray();
         assertThat(levels).containsExactly(0, 0, 1, 1, 0, 2, 2, 1);
-        assertThat(view.stats().reducedDetail()).isEqualTo(1);
+        assertThat(view.statistics().reducedDetail()).isEqualTo(1);
         Lod bySize = Lod.byScreenSize().level(0.2).level(0.05).build();
         assertThat(new int[] {bySize.select(1, 0.3, -1), bySize.select(1, 0.19, 0), bySize.select(1, 0.04, 0)})
                 .containsExactly(0, 0, 2);

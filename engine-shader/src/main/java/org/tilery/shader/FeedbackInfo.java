@@ -1,10 +1,15 @@
 package org.tilery.shader;
 
-/**
- * An output that transform feedback captures.
- *
- * @param name the name that was asked for
- * @param type the type, or that of the elements
- * @param length the number of array elements, or 1
- */
-public record FeedbackInfo(String name, ValueType type, int length) {}
+import org.tilery.shader.internal.link.Reflection;
+
+/** An output that transform feedback captures. Immutable. */
+public sealed interface FeedbackInfo permits Reflection.Feedback {
+    /** Returns the name that was asked for. */
+    String name();
+
+    /** Returns the type, or that of the elements. */
+    ValueType type();
+
+    /** Returns the number of array elements, or 1. */
+    int length();
+}

@@ -2,6 +2,7 @@ package org.tilery.shader;
 
 import static java.util.Objects.requireNonNull;
 
+import org.tilery.shader.internal.link.LinkedProgram;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -18,10 +19,8 @@ import org.tilery.shader.internal.glsl.ProgramRequest;
  * <pre>{@code
  * Program program = Program.glsl(vertexText, fragmentText);
  * }</pre>
- *
- * <p>Only the engine implements this interface, which may gain methods.
  */
-public interface Program {
+public sealed interface Program permits LinkedProgram {
     /**
      * Compiles and links a vertex and a fragment shader.
      *

@@ -1,11 +1,20 @@
 package org.tilery.shader;
 
+import org.tilery.shader.internal.link.Reflection;
+
 /**
- * A numeric uniform outside any block. Structures are listed by member, as in {@code lights[1].color}.
- *
- * @param name the full name, without a final {@code [0]}
- * @param type the type, or that of the elements
- * @param length the number of array elements, or 1
- * @param used whether any stage reads it; an unused uniform may still be set
+ * A numeric uniform outside any block. Structures are listed by member, as in {@code lights[1].color}. Immutable.
  */
-public record UniformInfo(String name, ValueType type, int length, boolean used) {}
+public sealed interface UniformInfo permits Reflection.Uniform {
+    /** Returns the full name, without a final {@code [0]}. */
+    String name();
+
+    /** Returns the type, or that of the elements. */
+    ValueType type();
+
+    /** Returns the number of array elements, or 1. */
+    int length();
+
+    /** Returns whether any stage reads it; an unused uniform may still be set. */
+    boolean used();
+}

@@ -50,7 +50,7 @@ public final class FarmJob {
      * @throws IOException if the output folder cannot be used
      */
     public FarmReport run(JavaSparkContext spark) throws IOException {
-        return new Driver(spark, output, recipe).run(models);
+        return new FarmReport(new Driver(spark, output, recipe).run(models));
     }
 
     /** Collects a job's options. One that is out of range is an {@link IllegalArgumentException}. Not thread-safe. */

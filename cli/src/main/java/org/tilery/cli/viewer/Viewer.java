@@ -154,7 +154,7 @@ public final class Viewer implements AutoCloseable {
         lines.add(
                 format("%.1f ms", frameNanos / 1e6) + (interval > 0 ? format(", %.0f frames/s", 1e9 / interval) : ""));
         lines.add(
-                format("%,d of %,d objects", view.stats().drawn(), view.stats().objects()));
+                format("%,d of %,d objects", view.statistics().drawn(), view.statistics().objects()));
         lines.add(format(
                 "%,d of %,d triangles binned",
                 counts.count(Counter.TRIANGLES_BINNED), counts.count(Counter.TRIANGLES_IN)));

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.UUID;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.tilery.spark.FarmReport;
 import org.tilery.spark.internal.Batch.Outcome;
 import org.tilery.spark.internal.Batch.Piece;
 import org.tilery.spark.internal.Batch.Subject;
@@ -26,8 +25,8 @@ public final class Driver {
 
     private static final int TASKS_PER_CORE = 4;
 
-    private record Report(int written, int skipped, List<String> failures, List<String> warnings)
-            implements FarmReport {}
+    /** What a run did. */
+    public record Report(int written, int skipped, List<String> failures, List<String> warnings) {}
 
     private final JavaSparkContext spark;
     private final Recipe recipe;
@@ -45,7 +44,7 @@ public final class Driver {
     }
 
     /** Renders models, given by their pictures' names. */
-    public FarmReport run(Map<String, Path> models) throws IOException {
+    public Report run(Map<String, Path> models) throws IOException {
         List<Subject> subjects = new ArrayList<>();
         UUID look = UUID.nameUUIDFromBytes(Wire.pack(recipe.look()));
         models.forEach((name, file) -> subjects.add(new Subject(file.toString(), name, digest(look, file.toFile()))));

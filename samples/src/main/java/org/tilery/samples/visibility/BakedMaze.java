@@ -20,7 +20,7 @@ import org.tilery.scene.Node;
 import org.tilery.scene.RenderSettings;
 import org.tilery.scene.Scene;
 import org.tilery.scene.SceneRenderer;
-import org.tilery.scene.SceneStats;
+import org.tilery.scene.SceneStatistics;
 import org.tilery.scene.Shapes;
 import org.tilery.scene.TextureMap;
 import org.tilery.scene.TextureSlot;
@@ -128,7 +128,7 @@ public final class BakedMaze implements Sample {
         view.setCamera(view.camera().yawPitch(new Vector3d(21.2, 1.7, 21 + 0.9 * Math.cos(0.5 * seconds)), -8, -6));
         renderer.draw(scene, view, target);
         renderer.draw(scene, map, target);
-        SceneStats stats = view.stats();
+        SceneStatistics stats = view.statistics();
         captions.add(stats.drawn() + " of " + stats.objects() + " drawn, " + stats.culled(CullReason.BAKED)
                         + " culled by baked data")
                 .draw();

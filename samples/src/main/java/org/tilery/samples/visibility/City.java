@@ -19,7 +19,7 @@ import org.tilery.scene.Part;
 import org.tilery.scene.RenderSettings;
 import org.tilery.scene.Scene;
 import org.tilery.scene.SceneRenderer;
-import org.tilery.scene.SceneStats;
+import org.tilery.scene.SceneStatistics;
 import org.tilery.scene.Shapes;
 import org.tilery.scene.View;
 import org.tilery.scene.Visibility;
@@ -89,7 +89,7 @@ public final class City implements Sample {
     public void draw(float seconds) {
         view.setCamera(view.camera().yawPitch(new Vector3d(2, 40, 22 - 8 * seconds % 300), -14, -9));
         renderer.draw(scene, view, target);
-        SceneStats stats = view.stats();
+        SceneStatistics stats = view.statistics();
         captions.add(stats.drawn() + " of " + stats.objects() + " drawn, " + stats.reducedDetail() + " coarser, "
                         + stats.culled(CullReason.OCCLUSION) + " hidden")
                 .draw();

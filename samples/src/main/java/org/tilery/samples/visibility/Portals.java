@@ -20,7 +20,7 @@ import org.tilery.scene.Node;
 import org.tilery.scene.RenderSettings;
 import org.tilery.scene.Scene;
 import org.tilery.scene.SceneRenderer;
-import org.tilery.scene.SceneStats;
+import org.tilery.scene.SceneStatistics;
 import org.tilery.scene.Shapes;
 import org.tilery.scene.View;
 import org.tilery.scene.Visibility;
@@ -111,7 +111,7 @@ public final class Portals implements Sample {
     public void draw(float seconds) {
         view.setCamera(view.camera().yawPitch(new Vector3d(-0.6, 1.7, 2.6), -22 - 25 * Math.sin(0.3 * seconds), 0));
         renderer.draw(scene, view, target);
-        SceneStats stats = view.stats();
+        SceneStatistics stats = view.statistics();
         captions.add(stats.drawn() + " of " + stats.objects() + " drawn, " + stats.culled(CullReason.PORTAL)
                         + " culled by portals")
                 .draw();

@@ -14,7 +14,7 @@ import org.tilery.scene.Bitmap;
 import org.tilery.scene.CullReason;
 import org.tilery.scene.Scene;
 import org.tilery.scene.SceneRenderer;
-import org.tilery.scene.SceneStats;
+import org.tilery.scene.SceneStatistics;
 import org.tilery.scene.View;
 import org.tilery.scene.Visibility;
 
@@ -26,7 +26,7 @@ class VisibilityTest {
     void theCityUsesCoarseLevelsAndHidesMoreThanItDraws() {
         City city = new City(context, target);
         city.draw(0);
-        SceneStats stats = city.view.stats();
+        SceneStatistics stats = city.view.statistics();
 
         assertThat(stats.reducedDetail()).isBetween(stats.drawn() / 2, stats.drawn() - 10);
         assertThat(stats.culled(CullReason.OCCLUSION)).isGreaterThan(stats.drawn() / 2);
@@ -38,8 +38,8 @@ class VisibilityTest {
         Portals rooms = new Portals(context, target);
         rooms.draw(0);
 
-        assertThat(rooms.view.stats().culled(CullReason.PORTAL))
-                .isGreaterThan(rooms.view.stats().drawn());
+        assertThat(rooms.view.statistics().culled(CullReason.PORTAL))
+                .isGreaterThan(rooms.view.statistics().drawn());
         assertSamePicture(rooms.scene, rooms.view, Visibility.NONE.toBuilder());
     }
 
@@ -48,7 +48,7 @@ class VisibilityTest {
         BakedMaze maze = new BakedMaze(context, target);
         maze.draw(0);
 
-        assertThat(maze.view.stats().culled(CullReason.BAKED)).isGreaterThan(10);
+        assertThat(maze.view.statistics().culled(CullReason.BAKED)).isGreaterThan(10);
         assertSamePicture(maze.scene, maze.view, Visibility.NONE.toBuilder());
     }
 

@@ -121,9 +121,9 @@ public final class CityBenchmark {
             renderer.context().finish();
             nanos += System.nanoTime() - start;
             frames++;
-            cullNanos += view.stats().cullNanos();
-            drawn += view.stats().drawn();
-            triangles += view.stats().primitives();
+            cullNanos += view.statistics().cullTime().toNanos();
+            drawn += view.statistics().drawn();
+            triangles += view.statistics().primitives();
         }
 
         int[] picture() {

@@ -1,11 +1,12 @@
 package org.tilery.scene.internal.cull;
 
+import java.time.Duration;
 import java.util.Locale;
 import org.tilery.scene.CullReason;
-import org.tilery.scene.SceneStats;
+import org.tilery.scene.SceneStatistics;
 
 /** One frame's statistics while they are being counted. */
-public final class Tally implements SceneStats {
+public final class Tally implements SceneStatistics {
     private final int[] culled = new int[CullReason.values().length];
     int objects;
     int drawn;
@@ -55,8 +56,8 @@ public final class Tally implements SceneStats {
     }
 
     @Override
-    public long cullNanos() {
-        return nanos;
+    public Duration cullTime() {
+        return Duration.ofNanos(nanos);
     }
 
     @Override

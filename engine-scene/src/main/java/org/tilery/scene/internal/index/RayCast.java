@@ -25,7 +25,8 @@ public final class RayCast {
     /** Lets a ray through an edge hit the triangles on both sides, and never neither. */
     private static final double EDGE_SLACK = 1e-9;
 
-    private record Hit(Node node, Part part, int triangle, Vector3dc position, Vector3dc normal, double distance)
+    /** Where the ray ended. */
+    public record Hit(Node node, Part part, int triangle, Vector3dc position, Vector3dc normal, double distance)
             implements Pick {}
 
     private final SceneIndex index;

@@ -125,8 +125,8 @@ final class Prepared {
 
     private static Sampler sampler(TextureMap map) {
         return Sampler.builder()
-                .magFilter(map.magnify())
-                .minFilter(map.minify())
+                .magFilter(map.magFilter())
+                .minFilter(map.minFilter())
                 .mipFilter(map.mipmaps() ? MipFilter.LINEAR : MipFilter.NONE)
                 .wrap(map.wrapU(), map.wrapV(), Wrap.REPEAT)
                 .build();

@@ -1,6 +1,6 @@
 package org.tilery.scene.internal.render;
 
-import org.tilery.scene.SceneStats;
+import org.tilery.scene.SceneStatistics;
 import org.tilery.scene.internal.cull.BackOff;
 import org.tilery.scene.internal.cull.Culler;
 import org.tilery.scene.internal.cull.Levels;
@@ -18,10 +18,10 @@ public final class ViewState {
     final DepthPeeler peeler = new DepthPeeler();
     final EdgeFilter filter = new EdgeFilter();
     final Target offscreen = new Target();
-    SceneStats stats = new Tally();
+    SceneStatistics stats = new Tally();
 
     /** Returns the last frame's statistics. */
-    public SceneStats stats() {
+    public SceneStatistics statistics() {
         return stats;
     }
 }

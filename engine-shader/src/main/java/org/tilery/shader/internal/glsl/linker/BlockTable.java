@@ -1,5 +1,6 @@
 package org.tilery.shader.internal.glsl.linker;
 
+import org.tilery.shader.internal.link.Reflection;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -52,7 +53,7 @@ final class BlockTable {
             while (element.type().isArray()) {
                 element = element.part(element.type().partAt(i * block.components() - element.first()));
             }
-            list.add(new BlockInfo(element.name(), size, members, writable, binding < 0 ? -1 : binding + i, false));
+            list.add(new Reflection.Block(element.name(), size, members, writable, binding < 0 ? -1 : binding + i, false));
         }
     }
 
@@ -77,7 +78,7 @@ final class BlockTable {
             for (Survey survey : surveys) {
                 used |= (storage ? survey.storageBlocks : survey.uniformBlocks).get(described.size());
             }
-            described.add(new BlockInfo(
+            described.add(new Reflection.Block(
                     block.name(), block.size(), block.members(), block.writable(), block.binding(), used));
         }
         return List.copyOf(described);
@@ -99,7 +100,7 @@ final class BlockTable {
                 slots[i] = (number << ResourceMap.COUNTER_SHIFT) + offset / WORD + i;
             }
             map.uniformSlots.put(counter.key(), slots);
-            members.add(new BlockInfo.Member(
+            members.add(new Reflection.BlockMember(
                     counter.name(),
                     GlslType.UINT.valueType(),
                     slots.length,
@@ -110,7 +111,7 @@ final class BlockTable {
         }
         map.counterBlocks.set(number);
         storageBlocks.add(
-                new BlockInfo("atomic_uint[" + binding + "]", WORD * taken.length(), members, true, -1, false));
+                new Reflection.Block("atomic_uint[" + binding + "]", WORD * taken.length(), members, true, -1, false));
     }
 
     private static List<BlockInfo.Member> members(GlslType block, MemoryLayout layout, boolean rowMajor) {
@@ -118,7 +119,7 @@ final class BlockTable {
         for (Leaf leaf : Leaf.of("", block, rowMajor)) {
             GlslType type = leaf.type();
             boolean matrix = type.innermost().isMatrix();
-            members.add(new BlockInfo.Member(
+            members.add(new Reflection.BlockMember(
                     leaf.name(),
                     leaf.valueType(),
                     type.isRuntimeSized() ? 0 : leaf.length(),

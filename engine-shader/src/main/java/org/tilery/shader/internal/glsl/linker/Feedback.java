@@ -1,5 +1,6 @@
 package org.tilery.shader.internal.glsl.linker;
 
+import org.tilery.shader.internal.link.Reflection;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +36,7 @@ final class Feedback {
                 wiring.captured.add(new Wiring.Source(
                         output.key(), i, leaf.type().innermost().isInteger()));
             }
-            captured.add(new FeedbackInfo(name, leaf.valueType(), leaf.length()));
+            captured.add(new Reflection.Feedback(name, leaf.valueType(), leaf.length()));
         }
         return List.copyOf(captured);
     }

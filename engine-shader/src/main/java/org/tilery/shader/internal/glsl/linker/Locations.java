@@ -2,6 +2,7 @@ package org.tilery.shader.internal.glsl.linker;
 
 import static java.util.Objects.requireNonNull;
 
+import org.tilery.shader.internal.link.Reflection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,7 +58,7 @@ final class Locations {
                         : Wiring.NO_SLOT;
             }
             wiring.inputSlots.put(input.key(), slots);
-            attributes.add(new AttributeInfo(
+            attributes.add(new Reflection.Attribute(
                     input.name(), element.valueType(), slots.length / element.components(), location, used));
         }
         return List.copyOf(attributes);
@@ -74,7 +75,7 @@ final class Locations {
             if (legacy ? fragment.writes(output.key()) : !output.isBuiltin()) {
                 GlslType element = output.type().innermost();
                 int location = locations.assigned.getOrDefault(output, 0);
-                outputs.add(new OutputInfo(
+                outputs.add(new Reflection.Output(
                         output.name(), element.valueType(), count(output.type()), location, index(output)));
             }
         }

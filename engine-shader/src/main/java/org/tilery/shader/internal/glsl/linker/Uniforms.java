@@ -1,5 +1,6 @@
 package org.tilery.shader.internal.glsl.linker;
 
+import org.tilery.shader.internal.link.Reflection;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -78,13 +79,13 @@ final class Uniforms {
             GlslType type = sampler.type;
             boolean used = usedSamplers.get(samplerInfos.size());
             samplerInfos.add(
-                    new SamplerInfo(sampler.name, type.shape(), type.scalar(), type.isShadow(), sampler.binding, used));
+                    new Reflection.Sampler(sampler.name, type.shape(), type.scalar(), type.isShadow(), sampler.binding, used));
         }
         List<ImageInfo> imageInfos = new ArrayList<>();
         for (Element image : images) {
             Qualifiers qualifiers = image.symbol.qualifiers();
             boolean used = usedImages.get(imageInfos.size());
-            imageInfos.add(new ImageInfo(
+            imageInfos.add(new Reflection.Image(
                     image.name,
                     image.type.shape(),
                     image.type.scalar(),
@@ -108,7 +109,7 @@ final class Uniforms {
         for (Leaf leaf : Leaf.of(symbol.name(), symbol.type(), false)) {
             GlslType type = leaf.type().innermost();
             if (type.isNumeric()) {
-                uniforms.add(new UniformInfo(leaf.name(), leaf.valueType(), leaf.length(), used));
+                uniforms.add(new Reflection.Uniform(leaf.name(), leaf.valueType(), leaf.length(), used));
                 allocateWords(symbol, leaf, slots);
             }
             for (int i = 0; i < leaf.length(); i++) {

@@ -1,12 +1,15 @@
 package org.tilery.scene;
 
+import java.time.Duration;
+import org.tilery.scene.internal.cull.Tally;
+
 /**
  * What culling did in one frame of one view. Immutable.
  *
  * <p>An object is what is culled as a whole: a part, one cluster of a large part, or a node with levels of detail. The
  * drawn and the culled add up to all objects. The device may still drop drawn ones as hidden, and counts those itself.
  */
-public interface SceneStats {
+public sealed interface SceneStatistics permits Tally {
     /** Returns the number of objects in the scene. */
     int objects();
 
@@ -28,6 +31,6 @@ public interface SceneStats {
     /** Returns the number of triangles, lines and points in the drawn objects. */
     long primitives();
 
-    /** Returns the time that culling took in nanoseconds, with the drawing of occluders. */
-    long cullNanos();
+    /** Returns the time that culling took, with the drawing of occluders. */
+    Duration cullTime();
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.tilery.bench.internal.files.AtomicFile;
+import org.tilery.bench.internal.files.OutputFile;
 import org.tilery.bench.internal.fork.WarmUp;
 import org.tilery.bench.internal.report.Reports;
 import org.tilery.bench.internal.report.Summary;
@@ -113,10 +113,10 @@ final class BenchCommand implements Callable<Integer> {
         CommandLine command = spec.commandLine();
         Plan plan = Arguments.checked(spec, this::plan);
         if (out != null) {
-            AtomicFile.prepare(out.resolve(Results.FILE));
+            OutputFile.prepare(out.resolve(Results.FILE));
         }
         if (trace != null) {
-            AtomicFile.prepare(trace);
+            OutputFile.prepare(trace);
         }
         Sweep sweep = new Sweep(plan, command.getErr()::println);
         Results results = sweep.run();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tilery.bench.internal.files.AtomicFile;
+import org.tilery.bench.internal.files.OutputFile;
 import org.tilery.bench.internal.trace.ChromeTrace;
 import org.tilery.bench.internal.trace.HeatMap;
 import org.tilery.bench.internal.trace.Trace;
@@ -39,10 +39,10 @@ final class ProbeOptions {
     /** Fails now if the files could not be written later. */
     void prepare() throws IOException {
         if (trace != null) {
-            AtomicFile.prepare(trace);
+            OutputFile.prepare(trace);
         }
         if (heatMaps != null) {
-            AtomicFile.prepare(heatMaps.resolve("overdraw.png"));
+            OutputFile.prepare(heatMaps.resolve("overdraw.png"));
         }
     }
 

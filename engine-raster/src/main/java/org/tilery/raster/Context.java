@@ -24,7 +24,7 @@ import org.tilery.raster.internal.record.ComputeRecorder;
 import org.tilery.raster.internal.record.PassRecorder;
 import org.tilery.raster.internal.record.Recorder;
 import org.tilery.raster.internal.schedule.Lane;
-import org.tilery.raster.internal.transfer.AtomicFiles;
+import org.tilery.core.AtomicFile;
 import org.tilery.raster.internal.transfer.Blit;
 import org.tilery.raster.internal.transfer.BufferTransfers;
 import org.tilery.raster.internal.transfer.DepthPyramid;
@@ -177,7 +177,8 @@ public final class Context implements AutoCloseable {
      * old file stays whole.
      */
     public void writePng(Framebuffer source, Path file) throws IOException {
-        AtomicFiles.write(file, read(Readback.png(source.color(0))));
+        byte[] png = read(Readback.png(source.color(0)));
+        AtomicFile.write(file, out -> out.write(png));
     }
 
     /** Makes the workers carry out all commands so far, the draws of an open pass too, and does not wait. */

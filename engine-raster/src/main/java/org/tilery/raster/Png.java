@@ -3,7 +3,7 @@ package org.tilery.raster;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.tilery.raster.internal.transfer.AtomicFiles;
+import org.tilery.core.AtomicFile;
 import org.tilery.raster.internal.transfer.PngBands;
 
 /** Writes 8-bit RGBA pictures as PNG files, on the calling thread. It may be used from any thread. */
@@ -32,11 +32,13 @@ public final class Png {
      * @throws IOException with a message that names the file and the cause
      */
     public static void write(BufferedImage image, Path file) throws IOException {
-        AtomicFiles.write(file, encode(image));
+        byte[] png = encode(image);
+        AtomicFile.write(file, out -> out.write(png));
     }
 
     /** As the other form, for {@code 0xAARRGGBB} pixels with the top row first. */
     public static void write(int[] argb, int width, int height, Path file) throws IOException {
-        AtomicFiles.write(file, encode(argb, width, height));
+        byte[] png = encode(argb, width, height);
+        AtomicFile.write(file, out -> out.write(png));
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.tilery.scene.internal.cull.VisibleSets;
 import org.tilery.scene.internal.cull.VisibleSetsFile;
-import org.tilery.scene.internal.io.OutputFile;
+import org.tilery.core.AtomicFile;
 
 /**
  * For each cell of a volume, the static objects that can be seen from it. {@link SceneRenderer#bake} computes it, and
@@ -24,7 +24,7 @@ public final class BakedVisibility {
 
     /** Writes a versioned file. The write is atomic: if it fails, any old file stays whole. */
     public void write(Path file) throws IOException {
-        OutputFile.write(file, out -> VisibleSetsFile.write(sets, out));
+        AtomicFile.write(file, out -> VisibleSetsFile.write(sets, out));
     }
 
     /** Returns the volume. A camera outside it culls nothing by this data. */

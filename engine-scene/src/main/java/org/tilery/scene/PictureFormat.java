@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.tilery.raster.Png;
 import org.tilery.scene.internal.image.GifWriter;
 import org.tilery.scene.internal.image.JpegWriter;
-import org.tilery.scene.internal.io.OutputFile;
+import org.tilery.core.AtomicFile;
 
 /** A file format for pictures. Thread-safe. */
 public enum PictureFormat {
@@ -61,6 +61,6 @@ public enum PictureFormat {
 
     /** As {@link #encode}, into a file. The write is atomic: if it fails, any old file stays whole. */
     public void write(List<Bitmap> frames, Path file) throws IOException {
-        OutputFile.write(file, out -> encode(frames, out));
+        AtomicFile.write(file, out -> encode(frames, out));
     }
 }

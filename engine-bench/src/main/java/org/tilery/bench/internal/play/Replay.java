@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.tilery.bench.internal.files.AtomicFile;
+import org.tilery.bench.internal.files.OutputFile;
 import org.tilery.bench.internal.json.JsonText;
 import org.tilery.bench.internal.workload.Workload;
 import org.tilery.raster.Counter;
@@ -77,7 +77,7 @@ public final class Replay implements AutoCloseable {
 
     /** Plays each frame once more, and writes it as {@code frame-N.png}. */
     public void save(Path folder) throws IOException {
-        AtomicFile.prepare(folder.resolve("frame-0.png"));
+        OutputFile.prepare(folder.resolve("frame-0.png"));
         for (int frame = 0; frame < player.frames(); frame++) {
             player.play(frame);
             Png.write(player.picture(), folder.resolve("frame-" + frame + ".png"));

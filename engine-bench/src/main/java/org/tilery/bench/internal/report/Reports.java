@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tilery.bench.internal.files.AtomicFile;
+import org.tilery.bench.internal.files.OutputFile;
 import org.tilery.bench.internal.json.JsonText;
 import org.tilery.bench.internal.results.Results;
 
@@ -16,13 +16,13 @@ public final class Reports {
     private Reports() {}
 
     public static void write(Path folder, Results results, Map<String, List<Figure>> figures) throws IOException {
-        AtomicFile.write(folder.resolve(Results.FILE), JsonText.indented(results));
-        AtomicFile.write(folder.resolve("results.csv"), Csv.of(results));
-        AtomicFile.write(folder.resolve(PAGE), Page.of(results, figures));
+        OutputFile.write(folder.resolve(Results.FILE), JsonText.indented(results));
+        OutputFile.write(folder.resolve("results.csv"), Csv.of(results));
+        OutputFile.write(folder.resolve(PAGE), Page.of(results, figures));
         List<Integer> threads = results.settings().threads();
         Optional<String> chart = BarCharts.peer(results, threads.get(threads.size() - 1));
         if (chart.isPresent()) {
-            AtomicFile.write(folder.resolve("llvmpipe.svg"), chart.get());
+            OutputFile.write(folder.resolve("llvmpipe.svg"), chart.get());
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.tilery.bench.internal.files.AtomicFile;
+import org.tilery.bench.internal.files.OutputFile;
 import org.tilery.bench.internal.trace.Trace.Span;
 
 /** Writes timelines in the Chrome trace format, which Perfetto opens: a track for the frames, and one for each worker. */
@@ -28,7 +28,7 @@ public final class ChromeTrace {
 
     /** Writes runs of frames by their names. Each run shows as a process whose time starts at 0. */
     public static void write(Path file, Map<String, List<Trace>> runs) throws IOException {
-        AtomicFile.write(file, out -> {
+        OutputFile.write(file, out -> {
             try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
                 json.writeStartObject();
                 json.writeStringField("displayTimeUnit", "ms");

@@ -1,39 +1,23 @@
 package org.tilery.bench.internal.files;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import org.tilery.core.AtomicFile;
 
-/** Writes beside the destination and then renames, so that a failure leaves the old file as it was. */
-public final class AtomicFile {
-    /** Whatever fills a file. */
-    public interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
-
-    private AtomicFile() {}
+/** Writes files atomically, into folders that need not exist yet. */
+public final class OutputFile {
+    private OutputFile() {}
 
     public static void write(Path file, String text) throws IOException {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    public static void write(Path file, Content content) throws IOException {
+    public static void write(Path file, AtomicFile.Content content) throws IOException {
         prepare(file);
-        Path partial = file.resolveSibling(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-        try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
-                content.writeTo(out);
-            }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        AtomicFile.write(file, content);
     }
 
     /** Creates the file's folder, and fails if the file could not be written. Call it before long work. */

@@ -22,7 +22,7 @@ final class ScriptedRenderer implements Renderer {
 
     private final Script script;
 
-    private ScriptedRenderer(Script script) {
+    ScriptedRenderer(Script script) {
         this.script = script;
     }
 

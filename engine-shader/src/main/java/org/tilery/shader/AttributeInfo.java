@@ -3,7 +3,7 @@ package org.tilery.shader;
 import org.tilery.shader.internal.link.Reflection;
 
 /**
- * An input of the vertex shader. A matrix takes one location for each column, and an array one for each element. *
+ * An input of the vertex shader. A matrix takes one location for each column, and an array one for each element.
  Immutable.
  */
 public sealed interface AttributeInfo permits Reflection.Attribute {

@@ -7,7 +7,7 @@ import org.tilery.core.Limits;
 
 /**
  * One version of a buffer's contents, as little-endian words. At least one word of zeros follows the last byte, so a
- * read that is out of range can be sent to {@link #zeroWord()}.
+ * read that is out of range can be sent to the last word.
  */
 public final class BufferStorage extends Storage {
     /** The size in bytes. */
@@ -34,11 +34,6 @@ public final class BufferStorage extends Storage {
                     "a buffer holds 0 to " + Limits.MAX_BUFFER_BYTES + " bytes, but this one needs " + bytes);
         }
         return (int) bytes;
-    }
-
-    /** The index of a word that is always zero. */
-    public int zeroWord() {
-        return words.length - 1;
     }
 
     /** A new version with the same contents. */

@@ -117,10 +117,6 @@ public final class Json {
         return value == null ? fallback : text();
     }
 
-    public @Nullable String textOrNull() {
-        return value == null ? null : text();
-    }
-
     /** True or false, or a number as OpenGL reads one. */
     public boolean flag(boolean fallback) {
         if (value instanceof Double number) return number != 0;

@@ -2,9 +2,9 @@ package org.tilery.scene;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.tilery.core.AtomicFile;
 import org.tilery.scene.internal.cull.VisibleSets;
 import org.tilery.scene.internal.cull.VisibleSetsFile;
-import org.tilery.core.AtomicFile;
 
 /**
  * For each cell of a volume, the static objects that can be seen from it. {@link SceneRenderer#bake} computes it, and

@@ -1,7 +1,7 @@
 package org.tilery.scene;
 
-import org.tilery.scene.internal.index.RayCast;
 import org.joml.Vector3dc;
+import org.tilery.scene.internal.index.RayCast;
 
 /** The point at which a ray first meets a scene's triangles. Immutable. */
 public sealed interface Pick permits RayCast.Hit {

@@ -5,10 +5,10 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.tilery.core.AtomicFile;
 import org.tilery.raster.Png;
 import org.tilery.scene.internal.image.GifWriter;
 import org.tilery.scene.internal.image.JpegWriter;
-import org.tilery.core.AtomicFile;
 
 /** A file format for pictures. Thread-safe. */
 public enum PictureFormat {

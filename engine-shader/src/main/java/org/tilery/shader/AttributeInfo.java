@@ -4,7 +4,7 @@ import org.tilery.shader.internal.link.Reflection;
 
 /**
  * An input of the vertex shader. A matrix takes one location for each column, and an array one for each element.
- Immutable.
+ * Immutable.
  */
 public sealed interface AttributeInfo permits Reflection.Attribute {
     /** Returns the name in the shader. */

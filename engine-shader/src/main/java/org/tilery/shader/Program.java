@@ -2,7 +2,6 @@ package org.tilery.shader;
 
 import static java.util.Objects.requireNonNull;
 
-import org.tilery.shader.internal.link.LinkedProgram;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tilery.shader.internal.glsl.GlslCompiler;
 import org.tilery.shader.internal.glsl.ProgramRequest;
+import org.tilery.shader.internal.link.LinkedProgram;
 
 /**
  * Compiled and linked GLSL. A program is immutable, needs no device, and may be shared between threads and devices.

@@ -153,8 +153,9 @@ public final class Viewer implements AutoCloseable {
         lines.add(format("%dx%d, %d thread%s", target.width(), target.height(), threads, threads == 1 ? "" : "s"));
         lines.add(
                 format("%.1f ms", frameNanos / 1e6) + (interval > 0 ? format(", %.0f frames/s", 1e9 / interval) : ""));
-        lines.add(
-                format("%,d of %,d objects", view.statistics().drawn(), view.statistics().objects()));
+        lines.add(format(
+                "%,d of %,d objects",
+                view.statistics().drawn(), view.statistics().objects()));
         lines.add(format(
                 "%,d of %,d triangles binned",
                 counts.count(Counter.TRIANGLES_BINNED), counts.count(Counter.TRIANGLES_IN)));

@@ -17,29 +17,43 @@ public final class Reflection {
     private Reflection() {}
 
     /** Implements {@link AttributeInfo}. */
-    public record Attribute(String name, ValueType type, int length, int location, boolean used) implements AttributeInfo {}
+    public record Attribute(String name, ValueType type, int length, int location, boolean used)
+            implements AttributeInfo {}
 
     /** Implements {@link BlockInfo}. */
-    public record Block(String name, int size, List<BlockInfo.Member> members, boolean writable, int binding, boolean used) implements BlockInfo {
+    public record Block(
+            String name, int size, List<BlockInfo.Member> members, boolean writable, int binding, boolean used)
+            implements BlockInfo {
         public Block {
             members = List.copyOf(members);
         }
     }
 
     /** Implements {@link BlockInfo.Member}. */
-    public record BlockMember(String name, ValueType type, int length, int offset, int arrayStride, int matrixStride, boolean rowMajor) implements BlockInfo.Member {}
+    public record BlockMember(
+            String name, ValueType type, int length, int offset, int arrayStride, int matrixStride, boolean rowMajor)
+            implements BlockInfo.Member {}
 
     /** Implements {@link FeedbackInfo}. */
     public record Feedback(String name, ValueType type, int length) implements FeedbackInfo {}
 
     /** Implements {@link ImageInfo}. */
-    public record Image(String name, TextureShape shape, ScalarType result, String format, boolean writable, int binding, boolean used) implements ImageInfo {}
+    public record Image(
+            String name,
+            TextureShape shape,
+            ScalarType result,
+            String format,
+            boolean writable,
+            int binding,
+            boolean used)
+            implements ImageInfo {}
 
     /** Implements {@link OutputInfo}. */
     public record Output(String name, ValueType type, int length, int location, int index) implements OutputInfo {}
 
     /** Implements {@link SamplerInfo}. */
-    public record Sampler(String name, TextureShape shape, ScalarType result, boolean shadow, int binding, boolean used) implements SamplerInfo {}
+    public record Sampler(String name, TextureShape shape, ScalarType result, boolean shadow, int binding, boolean used)
+            implements SamplerInfo {}
 
     /** Implements {@link UniformInfo}. */
     public record Uniform(String name, ValueType type, int length, boolean used) implements UniformInfo {}

@@ -1,6 +1,5 @@
 package org.tilery.shader.internal.glsl.linker;
 
-import org.tilery.shader.internal.link.Reflection;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -14,6 +13,7 @@ import org.tilery.shader.internal.glsl.tree.GlslType;
 import org.tilery.shader.internal.glsl.tree.MemoryLayout;
 import org.tilery.shader.internal.glsl.tree.Storage;
 import org.tilery.shader.internal.glsl.tree.Symbol;
+import org.tilery.shader.internal.link.Reflection;
 import org.tilery.shader.internal.link.ShaderLimits;
 
 /** Numbers the uniform and storage blocks of a program. The counters of each binding make one more storage block. */
@@ -53,7 +53,8 @@ final class BlockTable {
             while (element.type().isArray()) {
                 element = element.part(element.type().partAt(i * block.components() - element.first()));
             }
-            list.add(new Reflection.Block(element.name(), size, members, writable, binding < 0 ? -1 : binding + i, false));
+            list.add(new Reflection.Block(
+                    element.name(), size, members, writable, binding < 0 ? -1 : binding + i, false));
         }
     }
 

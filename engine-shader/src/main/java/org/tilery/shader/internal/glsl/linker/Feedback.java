@@ -1,6 +1,5 @@
 package org.tilery.shader.internal.glsl.linker;
 
-import org.tilery.shader.internal.link.Reflection;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.tilery.shader.internal.glsl.lower.Wiring;
 import org.tilery.shader.internal.glsl.tree.Storage;
 import org.tilery.shader.internal.glsl.tree.Symbol;
 import org.tilery.shader.internal.glsl.tree.Unit;
+import org.tilery.shader.internal.link.Reflection;
 
 /** Finds the outputs that transform feedback is asked to capture. */
 final class Feedback {

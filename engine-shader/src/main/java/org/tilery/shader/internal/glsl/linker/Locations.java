@@ -2,7 +2,6 @@ package org.tilery.shader.internal.glsl.linker;
 
 import static java.util.Objects.requireNonNull;
 
-import org.tilery.shader.internal.link.Reflection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.tilery.shader.internal.glsl.tree.GlslType;
 import org.tilery.shader.internal.glsl.tree.Storage;
 import org.tilery.shader.internal.glsl.tree.Symbol;
 import org.tilery.shader.internal.glsl.tree.Unit;
+import org.tilery.shader.internal.link.Reflection;
 import org.tilery.shader.internal.link.ShaderLimits;
 
 /** Gives locations to the vertex inputs and the fragment outputs. */

@@ -1,6 +1,5 @@
 package org.tilery.shader.internal.glsl.linker;
 
-import org.tilery.shader.internal.link.Reflection;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -22,6 +21,7 @@ import org.tilery.shader.internal.glsl.tree.Storage;
 import org.tilery.shader.internal.glsl.tree.Symbol;
 import org.tilery.shader.internal.glsl.tree.Unit;
 import org.tilery.shader.internal.link.LinkedProgram;
+import org.tilery.shader.internal.link.Reflection;
 import org.tilery.shader.internal.link.ShaderLimits;
 import org.tilery.shader.internal.link.UniformLayout;
 
@@ -78,8 +78,8 @@ final class Uniforms {
         for (Element sampler : samplers) {
             GlslType type = sampler.type;
             boolean used = usedSamplers.get(samplerInfos.size());
-            samplerInfos.add(
-                    new Reflection.Sampler(sampler.name, type.shape(), type.scalar(), type.isShadow(), sampler.binding, used));
+            samplerInfos.add(new Reflection.Sampler(
+                    sampler.name, type.shape(), type.scalar(), type.isShadow(), sampler.binding, used));
         }
         List<ImageInfo> imageInfos = new ArrayList<>();
         for (Element image : images) {

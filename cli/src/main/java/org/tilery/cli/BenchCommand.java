@@ -118,10 +118,10 @@ final class BenchCommand implements Callable<Integer> {
         if (trace != null) {
             OutputFile.prepare(trace);
         }
-        Sweep sweep = new Sweep(plan, command.getErr()::println);
+        Sweep sweep = new Sweep(plan, progress -> command.getErr().println(Printable.layout(progress)));
         Results results = sweep.run();
         if (!results.scenes().isEmpty()) {
-            command.getOut().println(Summary.text(results));
+            command.getOut().println(Printable.layout(Summary.text(results)));
             if (out != null) {
                 Reports.write(out, results, sweep.figures());
                 command.getOut().println("\nReport: " + out.resolve(Reports.PAGE));
@@ -130,7 +130,7 @@ final class BenchCommand implements Callable<Integer> {
                 ChromeTrace.write(trace, sweep.traces());
             }
         }
-        results.failures().forEach(failure -> command.getErr().println("tilery: " + failure));
+        results.failures().forEach(failure -> command.getErr().println("tilery: " + Printable.layout(failure)));
         return results.failures().isEmpty() ? 0 : 1;
     }
 

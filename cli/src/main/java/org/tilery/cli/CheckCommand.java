@@ -60,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
             collect(errors, program::build);
         }
         for (ShaderException error : errors) {
-            spec.commandLine().getErr().println(error.getMessage());
+            spec.commandLine().getErr().println(Failures.describe(error));
         }
         return errors.isEmpty() ? 0 : 1;
     }

@@ -27,7 +27,8 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        spec.commandLine().getOut().println(Comparison.of(Results.read(first), Results.read(second)));
+        String comparison = Comparison.of(Results.read(first), Results.read(second));
+        spec.commandLine().getOut().println(Printable.layout(comparison));
         return 0;
     }
 }

@@ -65,7 +65,7 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
         if (message == null || isBug(failure)) {
             return oneLine("internal error: " + failure + " (TILERY_DEBUG=1 shows where)");
         }
-        return failure instanceof ShaderException ? message : oneLine(message);
+        return failure instanceof ShaderException ? Printable.layout(message) : oneLine(message);
     }
 
     private static String reason(FileSystemException failure) {
@@ -83,6 +83,6 @@ final class Failures implements IParameterExceptionHandler, IExecutionExceptionH
     }
 
     private static String oneLine(String text) {
-        return text.strip().replaceAll("\\s*\\R\\s*", " ").replaceAll("\\p{Cntrl}", "?");
+        return Printable.of(text.strip().replaceAll("\\s*\\R\\s*", " "));
     }
 }

@@ -17,4 +17,14 @@ final class Printable {
         }
         return new String(chars);
     }
+
+    /** As {@link #of}, for a table or a diagnostic: its lines and tabs stay. */
+    static String layout(String text) {
+        char[] chars = of(text).toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            char original = text.charAt(i);
+            chars[i] = original == '\n' || original == '\t' ? original : chars[i];
+        }
+        return new String(chars);
+    }
 }

@@ -71,6 +71,20 @@ class BenchCommandTest {
     }
 
     @Test
+    void textFromResultsCannotSteerTheTerminal(@TempDir Path other) throws IOException {
+        String results = Files.readString(folder.resolve("results.json"));
+        String steering = "\\u001b[2J\\u009b2J";
+        Path file = Files.writeString(
+                other.resolve("results.json"),
+                results.replace("\"cpu\" : \"", "\"cpu\" : \"" + steering).replace("a&b", steering));
+        assertThat(Call.of("bench", "compare", file, file).out())
+                .startsWith("?[2J?2J")
+                .contains("?[2J?2J.obj");
+        Files.writeString(file, results.replace("\"strong\"", '"' + steering + '"'));
+        assertThat(Call.of("bench", "compare", file, file).err()).contains("unknown word '?[2J?2J'");
+    }
+
+    @Test
     void theReportShowsItsPictureAndChartsInChromium() throws IOException, InterruptedException {
         Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .map(entry -> Path.of(entry, "chromium"))

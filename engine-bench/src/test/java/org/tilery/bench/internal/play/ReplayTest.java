@@ -140,9 +140,12 @@ class ReplayTest {
         assertThat(simulator.predictNanos(1)).isEqualTo(simulator.workNanos());
         assertThat(simulator.criticalPathNanos()).isPositive().isLessThan(simulator.workNanos());
 
-        ChromeTrace.write(folder.resolve("trace.json"), Map.of("run", frames));
+        ChromeTrace.write(folder.resolve("trace.json"), Map.of("\"}\n.obj", frames));
         List<Json> events =
                 Json.read(folder.resolve("trace.json")).get("traceEvents").items();
+        assertThat(events)
+                .extracting(event -> event.get("args").get("name").text(""))
+                .contains("\"}\n.obj");
         assertThat(events).extracting(event -> event.get("name").text()).contains("frame 3", "geometry", "tiles");
     }
 

@@ -32,6 +32,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <test.heap/>
   </properties>
 
   <dependencyManagement>
@@ -112,6 +113,12 @@
         <version>3.12.0</version>
       </dependency>
       <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.4.1</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
@@ -179,7 +186,7 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
+          <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true ${test.heap}</argLine>
           <properties>
             <configurationParameters>
               jqwik.reporting.onlyFailures = true

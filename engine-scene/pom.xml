@@ -13,6 +13,11 @@
   <name>Tilery scene</name>
   <description>Models, scene graph, cameras, materials, lights and visibility.</description>
 
+  <properties>
+    <!-- Whatever is past a limit must be refused in this much. -->
+    <test.heap>-Xmx256m</test.heap>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tilery</groupId>

@@ -13,6 +13,11 @@
   <name>Tilery shader</name>
   <description>The GLSL compiler, from source text to kernels that run over columns of lanes.</description>
 
+  <properties>
+    <!-- Whatever is past a limit must be refused in this much. -->
+    <test.heap>-Xmx256m</test.heap>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tilery</groupId>

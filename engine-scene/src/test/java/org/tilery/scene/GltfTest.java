@@ -198,7 +198,7 @@ class GltfTest {
                 .hasMessageEndingWith("nodes[1024]: lies 1025 nodes deep, and the limit is 1024");
     }
 
-    private static String chain(int length) {
+    static String chain(int length) {
         return IntStream.range(1, length)
                 .mapToObj(i -> "{'children':[" + i + "]},")
                 .collect(Collectors.joining("", "'nodes':[", "{}]"));

@@ -29,7 +29,7 @@ class ImageTest {
     Path folder;
 
     /** Returns a PNG of noise whose rows use every filter in turn. Neither decoder looks at the checksums. */
-    private static byte[] noisyPng(int width, int type, int depth, int channels) throws IOException {
+    static byte[] noisyPng(int width, int type, int depth, int channels) throws IOException {
         Random random = new Random(type);
         ByteArrayOutputStream pixels = new ByteArrayOutputStream();
         try (DeflaterOutputStream out = new DeflaterOutputStream(pixels)) {

@@ -2,6 +2,8 @@ package org.tilery.shader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,10 +51,13 @@ class LimitsTest {
 
     @ParameterizedTest(name = "[{index}] {0}")
     @MethodSource("oversized")
-    void whatIsTooLargeIsRefused(String reason, String code) {
+    void whatIsTooLargeIsRefusedWithinTwoSeconds(String reason, String code) {
+        long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         assertThat(Shaders.refusal(Program.builder().stage(Stage.VERTEX, "#version 430\n" + code))
                         .reason())
                 .contains(reason);
+        assertThat(Duration.ofNanos(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before))
+                .isLessThan(Duration.ofSeconds(2));
     }
 
     @Test

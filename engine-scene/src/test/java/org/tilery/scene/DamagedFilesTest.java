@@ -3,12 +3,14 @@ package org.tilery.scene;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -26,6 +28,8 @@ class DamagedFilesTest {
                         + "'meshes':[{'weights':[1],'primitives':[{'mode':5,'material':0,'attributes':{'POSITION':0,'NORMAL':0,'JOINTS_0':2,'WEIGHTS_0':2},'targets':[{'POSITION':0}]}]}],"
                         + "'animations':[{'samplers':[{'input':1,'output':2}],'channels':[{'sampler':0,'target':{'node':1,'path':'rotation'}}]}]";
         try (InputStream baked = DamagedFilesTest.class.getResourceAsStream("version-1.pvs")) {
+            byte[] pvs = baked.readAllBytes();
+            InputStream body = new ByteArrayInputStream(pvs, ParserFuzzer.PVS_HEADER.length, pvs.length);
             return Stream.of(
                     text(
                             "obj",
@@ -43,7 +47,8 @@ class DamagedFilesTest {
                     Arguments.of(
                             "hdr",
                             ImageTest.radiance("-Y 1 +X 8", 2, 2, 0, 8, 136, 128, 1, 64, 135, 64, 136, 0, 136, 131)),
-                    Arguments.of("pvs", baked.readAllBytes()));
+                    Arguments.of("pvs", pvs),
+                    Arguments.of("pvs-body", new GZIPInputStream(body).readAllBytes()));
         }
     }
 

@@ -5,7 +5,10 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,6 +24,13 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalArgumentException} that names the file and the place. A JSON {@code null} counts as absent.
  */
 public final class Json {
+    private static final int MAX_NESTING = 200;
+    private static final JsonFactory STRICT = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
+            .build();
+
     private final @Nullable Object value;
     private final @Nullable Json parent;
     private final Object key;
@@ -32,8 +42,11 @@ public final class Json {
     }
 
     public static Json read(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException(file + ": is a folder, not a file");
+        }
         try (InputStream in = Files.newInputStream(file);
-                JsonParser parser = new JsonFactory().createParser(in)) {
+                JsonParser parser = STRICT.createParser(in)) {
             if (parser.nextToken() == null) {
                 throw new IOException(file + ": the file is empty");
             }
@@ -47,7 +60,10 @@ public final class Json {
             String cause = e instanceof JsonEOFException ? "the file ends too soon" : e.getOriginalMessage();
             // Jackson goes on to name its own settings, which mean nothing to a user.
             throw new IOException(
-                    file + line + ": not valid JSON: " + cause.replaceAll(": (enable `|maybe a).*", ""), e);
+                    file + line + ": not valid JSON: " + cause.replaceAll(": (enable `|maybe a).*|, from `[^`]*`", ""),
+                    e);
+        } catch (CharConversionException e) {
+            throw new IOException(file + ": not valid JSON: " + e.getMessage(), e);
         }
     }
 

@@ -50,7 +50,8 @@ final class ProgramState {
         for (Map.Entry<String, float[]> uniform : uniforms.entrySet()) {
             // Equal names become one object, which makes the engine's look-up a comparison of references.
             String name = uniform.getKey().intern();
-            UniformInfo info = declared.get(name.endsWith("]") ? name.substring(0, name.lastIndexOf('[')) : name);
+            int index = name.endsWith("]") ? name.lastIndexOf('[') : -1;
+            UniformInfo info = declared.get(index < 0 ? name : name.substring(0, index));
             if (info != null && info.used() && values.declares(name)) {
                 calls.add(setter(name, info, uniform.getValue()));
             }

@@ -22,11 +22,11 @@ import org.tilery.bench.internal.workload.Workload.Indices;
 import org.tilery.bench.internal.workload.Workload.Pass;
 import org.tilery.bench.internal.workload.Workload.Shaders;
 import org.tilery.bench.internal.workload.Workload.Target;
+import org.tilery.core.Limits;
 
 /** Reads a folder that holds {@code workload.json} and {@code data.bin}, in version 1 of the format. */
 public final class WorkloadReader {
     private static final int FORMAT = 1;
-    private static final int MAX_SIZE = 16384;
 
     private final Map<String, ByteBuffer> buffers = new HashMap<>();
     private final Map<String, Shaders> programs = new HashMap<>();
@@ -46,7 +46,12 @@ public final class WorkloadReader {
         if (format.count() != FORMAT) {
             throw format.error("version " + format.count() + " is not supported; this Tilery reads version " + FORMAT);
         }
-        return new WorkloadReader().read(document, Files.readAllBytes(folder.resolve("data.bin")));
+        Path data = folder.resolve("data.bin");
+        if (Files.size(data) > Limits.MAX_BUFFER_BYTES) {
+            throw new IOException(
+                    data + ": it has " + Files.size(data) + " bytes, and the limit is " + Limits.MAX_BUFFER_BYTES);
+        }
+        return new WorkloadReader().read(document, Files.readAllBytes(data));
     }
 
     private Workload read(Json document, byte[] data) {
@@ -187,7 +192,7 @@ public final class WorkloadReader {
     }
 
     private static int size(Json json) {
-        return (int) json.whole(1, MAX_SIZE);
+        return (int) json.whole(1, Limits.MAX_TEXTURE_SIZE);
     }
 
     private static <T> T find(Map<String, T> table, Json name, String kind) {

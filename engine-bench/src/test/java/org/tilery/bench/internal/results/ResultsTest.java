@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tilery.bench.internal.json.Damage;
 import org.tilery.bench.internal.json.JsonText;
 
 class ResultsTest {
@@ -73,5 +75,32 @@ class ResultsTest {
 
         Files.writeString(folder.resolve(Results.FILE), text.replace("\"format\" : 1", "\"format\" : 2"));
         assertThatThrownBy(() -> Results.read(folder)).hasMessageContaining("version 2 is not supported");
+    }
+
+    /** The sample is a real run's, in version 1 of the format, and must stay as it is. */
+    @Test
+    void versionOneIsStillRead(@TempDir Path folder) throws IOException {
+        Results results = Results.read(Files.writeString(folder.resolve("old.json"), ResultsFuzzer.sample()));
+        assertThat(results.machine().cpu()).isEqualTo("AMD EPYC");
+        assertThat(results.settings().threads()).containsExactly(1, 2);
+        SceneResult scene = results.scenes().get(0);
+        assertThat(scene.series()).extracting(Series::label).containsExactly("tilery", "llvmpipe");
+        assertThat(scene.peerDifference().isWithinLimits()).isTrue();
+        assertThat(scene.series().get(0).prediction().workMs()).isCloseTo(7.33, within(0.01));
+        Row row = scene.series().get(0).at(2).orElseThrow();
+        assertThat(row.checksum()).isEqualTo("eb77a9e2");
+        assertThat(row.frame().meanMs()).isCloseTo(22.337, within(0.001));
+        assertThat(row.frame().iterationsMs()).hasSize(3);
+        assertThat(row.counters()).containsEntry("draws", 12.0);
+    }
+
+    @Test
+    void anyValueInAnyPlaceIsComparableOrRefused(@TempDir Path folder) throws IOException {
+        int refused = 0;
+        List<String> copies = Damage.eachValue(ResultsFuzzer.sample());
+        for (String damaged : copies) {
+            refused += ResultsFuzzer.parse(folder, damaged.getBytes(StandardCharsets.UTF_8)) ? 0 : 1;
+        }
+        assertThat(refused).isStrictlyBetween(copies.size() / 3, copies.size());
     }
 }

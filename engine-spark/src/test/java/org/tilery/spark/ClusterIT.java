@@ -28,8 +28,10 @@ class ClusterIT {
     /** These processes live for seconds, and share few cores. */
     private static final String FRUGAL = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
-    private static final String OPTIONS = "--size 96x72 --turntable 12";
-    private static final int PICTURES = 2 * 12;
+    /** With an odd number of frames the flat model is never seen edge-on, where its picture would be blank. */
+    private static final String OPTIONS = "--size 96x72 --turntable 13";
+
+    private static final int PICTURES = 2 * 13;
     private static final int BANDS = 2 * PICTURES;
 
     private final List<Process> processes = new ArrayList<>();

@@ -18,11 +18,13 @@ import org.openjdk.jcstress.infra.results.III_Result;
 public class BinPublicationStress {
     private final Bins bins = OneTile.bins();
     private final Chunk chunk = OneTile.chunk(0);
+    private final Batch batch = OneTile.batch();
 
     @Actor
     public void geometry() {
-        chunk.batch.triangles[0] = 7;
+        batch.triangles[0] = 7;
         chunk.end = 5;
+        bins.batches[0] = batch;
         bins.publish(0, chunk);
     }
 
@@ -31,6 +33,6 @@ public class BinPublicationStress {
         int[] ranges = new int[3];
         result.r1 = bins.take(0, ranges);
         result.r2 = ranges[2];
-        result.r3 = result.r1 == 0 ? 0 : chunk.batch.triangles[0];
+        result.r3 = result.r1 == 0 ? 0 : bins.batches[ranges[0]].triangles[0];
     }
 }

@@ -17,12 +17,17 @@ final class OneTile {
         return bins;
     }
 
-    /** A chunk of a batch that is cut down, since a run holds many thousands of them. */
     static Chunk chunk(int batchNumber) {
+        Chunk chunk = new Chunk();
+        chunk.batch = batchNumber;
+        return chunk;
+    }
+
+    /** A batch that is cut down, since a run holds many thousands of them. */
+    static Batch batch() {
         Batch batch = new Batch();
-        batch.number = batchNumber;
         batch.vertices = new int[0];
         batch.triangles = new int[1];
-        return new Chunk(batch);
+        return batch;
     }
 }

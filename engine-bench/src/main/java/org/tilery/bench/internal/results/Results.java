@@ -44,7 +44,20 @@ public record Results(
         if (format.count() != FORMAT) {
             throw format.error("version " + format.count() + " is not supported; this Tilery reads version " + FORMAT);
         }
-        return json.toRecord(Results.class);
+        Results results = json.toRecord(Results.class);
+        for (Json scene : json.get("scenes").items()) {
+            for (Json series : scene.get("series").items()) {
+                series.get("rows").items().forEach(Results::requireIterations);
+            }
+        }
+        return results;
+    }
+
+    private static void requireIterations(Json row) {
+        Json iterations = row.get("frame").get("iterations_ms");
+        if (iterations.items().size() < Timing.LEAST_ITERATIONS) {
+            throw iterations.error("expected at least " + Timing.LEAST_ITERATIONS + " values");
+        }
     }
 
     /** The geometric mean over the scenes of the ratio to the peer, in each scene's first series. */

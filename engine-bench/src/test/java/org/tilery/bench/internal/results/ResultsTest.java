@@ -95,6 +95,14 @@ class ResultsTest {
     }
 
     @Test
+    void aRowWithTooFewIterationsForATestIsRefused(@TempDir Path folder) throws IOException {
+        String one = ResultsFuzzer.sample().replaceFirst("(\"iterations_ms\" : )\\[.*?]", "$1[1]");
+        Path file = Files.writeString(folder.resolve(Results.FILE), one);
+        assertThatThrownBy(() -> Results.read(file))
+                .hasMessageEndingWith("scenes[0].series[0].rows[0].frame.iterations_ms: expected at least 3 values");
+    }
+
+    @Test
     void anyValueInAnyPlaceIsComparableOrRefused(@TempDir Path folder) throws IOException {
         int refused = 0;
         List<String> copies = Damage.eachValue(ResultsFuzzer.sample());

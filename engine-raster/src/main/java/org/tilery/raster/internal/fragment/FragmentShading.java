@@ -44,15 +44,15 @@ final class FragmentShading {
         runs.batches = batches;
     }
 
-    /** The steps, in their order.  */
+    /** The steps, in their order. */
     void shade(DrawCall call, Arguments arguments, Target target, int layer) {
         FragmentRoutine routine = call.variant().fragment();
         boolean quads = routine.kernel.needsQuads();
-        boolean vectors = !quads && LaneMoves.areVectorised(tier, lanes.count);
+        BlockMoves vectors = quads ? null : LaneMoves.vectors(tier, lanes.count);
         boolean masked = quads || target.samples > 1;
         routine.kernel.load(machine);
         findPositions(quads, vectors);
-        if (masked && (!vectors || routine.coverageColumn >= 0 || routine.locate.coverageColumn >= 0)) {
+        if (masked && (vectors == null || routine.coverageColumn >= 0 || routine.locate.coverageColumn >= 0)) {
             lanes.findCoverage();
         }
         runs.finish();
@@ -68,10 +68,10 @@ final class FragmentShading {
         count(routine, call.draw().query());
     }
 
-    private void findPositions(boolean quads, boolean vectors) {
+    private void findPositions(boolean quads, @Nullable BlockMoves vectors) {
         lanes.blockPixels[lanes.blocks] = 0;
-        if (vectors) {
-            VectorLanes.findPositions(lanes);
+        if (vectors != null) {
+            vectors.findPositions(lanes);
         } else if (quads) {
             lanes.findPositionsInQuads();
         } else {
@@ -135,21 +135,21 @@ final class FragmentShading {
         }
     }
 
-    private void load(Plane plane, Target target, int layer, boolean vectors) {
+    private void load(Plane plane, Target target, int layer, @Nullable BlockMoves vectors) {
         int[] words = target.surface(plane.attachment()).words();
         int start = target.planeStart(plane.attachment(), layer, plane.sample(), plane.word());
-        if (vectors) {
-            VectorLanes.load(lanes, words, start, target.stripStride, machine.ints, plane.column());
+        if (vectors != null) {
+            vectors.load(lanes, words, start, target.stripStride, machine.ints, plane.column());
         } else {
             lanes.load(words, start, target.stripStride, machine.ints, plane.column());
         }
     }
 
-    private void store(Plane plane, Target target, int layer, boolean vectors, boolean masked) {
+    private void store(Plane plane, Target target, int layer, @Nullable BlockMoves vectors, boolean masked) {
         int[] words = target.surface(plane.attachment()).words();
         int start = target.planeStart(plane.attachment(), layer, plane.sample(), plane.word());
-        if (vectors) {
-            VectorLanes.store(lanes, plane.sample(), words, start, target.stripStride, machine.ints, plane.column());
+        if (vectors != null) {
+            vectors.store(lanes, plane.sample(), words, start, target.stripStride, machine.ints, plane.column());
         } else if (masked) {
             lanes.storeCovered(plane.sample(), words, start, target.stripStride, machine.ints, plane.column());
         } else {

@@ -8,7 +8,11 @@ import org.tilery.shader.internal.jvm.Tier;
 
 /** Interpolates varyings: the plain form, and the choice between it and {@link VectorInterpolation}. */
 final class Interpolation extends Promotable {
-    private static final Interpolation INSTANCE = new Interpolation();
+    private static final Interpolation SHORT_RUNS = new Interpolation(false);
+    private static final Interpolation LONG_RUNS = new Interpolation(true);
+
+    /** The mean length from which runs count as long. */
+    private static final int LONG = 24;
 
     /** What the vector form is warmed on. */
     private static final class Exercise {
@@ -18,11 +22,17 @@ final class Interpolation extends Promotable {
         static final float[] COLUMNS = new float[Lanes.CAPACITY];
     }
 
-    private Interpolation() {}
+    private final boolean forLongRuns;
+
+    private Interpolation(boolean forLongRuns) {
+        this.forLongRuns = forLongRuns;
+    }
 
     /** Fills the site's columns, from the points in the located columns. */
     static void run(Tier tier, Runs runs, int lanes, Site site, float[] points, float[] columns) {
-        if (INSTANCE.useVectors(tier, lanes)) {
+        if (lanes >= LONG * runs.count() && LONG_RUNS.useVectors(tier, lanes)) {
+            VectorInterpolation.varyingsOfLongRuns(runs, site, points, columns);
+        } else if (SHORT_RUNS.useVectors(tier, lanes)) {
             VectorInterpolation.varyings(runs, site, points, columns);
         } else {
             plain(runs, site, points, columns);
@@ -68,6 +78,10 @@ final class Interpolation extends Promotable {
     @Override
     protected void exercise(boolean thoroughly) {
         Runs runs = thoroughly ? Exercise.SOME : Exercise.NONE;
-        VectorInterpolation.varyings(runs, Exercise.SITE, Exercise.COLUMNS, Exercise.COLUMNS);
+        if (forLongRuns) {
+            VectorInterpolation.varyingsOfLongRuns(runs, Exercise.SITE, Exercise.COLUMNS, Exercise.COLUMNS);
+        } else {
+            VectorInterpolation.varyings(runs, Exercise.SITE, Exercise.COLUMNS, Exercise.COLUMNS);
+        }
     }
 }

@@ -1,13 +1,16 @@
 package org.tilery.raster.internal.fragment;
 
+import org.jspecify.annotations.Nullable;
 import org.tilery.raster.internal.routine.Positions;
+import org.tilery.shader.internal.jvm.Hardware;
 import org.tilery.shader.internal.jvm.Promotable;
+import org.tilery.shader.internal.jvm.Species;
 import org.tilery.shader.internal.jvm.Tier;
 
-/** The choice between the plain moves of {@link Lanes} and those of {@link VectorLanes}. */
+/** The choice between the plain moves of {@link Lanes} and the vector ones. */
 final class LaneMoves extends Promotable {
-    /** From JDK 22 on, C2 has code for compress and expand with AVX2 as well as with AVX-512. */
-    private static final boolean POSSIBLE = Runtime.version().feature() >= 22;
+    /** Null where there are none. */
+    private static final @Nullable BlockMoves VECTORS = choose();
 
     private static final LaneMoves INSTANCE = new LaneMoves();
 
@@ -16,8 +19,19 @@ final class LaneMoves extends Promotable {
 
     private LaneMoves() {}
 
-    static boolean areVectorised(Tier tier, int lanes) {
-        return POSSIBLE && INSTANCE.useVectors(tier, lanes / 4);
+    /** The vector moves for so many lanes, or null if they are to move one by one. */
+    static @Nullable BlockMoves vectors(Tier tier, int lanes) {
+        return VECTORS != null && INSTANCE.useVectors(tier, lanes / 4) ? VECTORS : null;
+    }
+
+    private static @Nullable BlockMoves choose() {
+        if (!Hardware.canRunVectors()) {
+            return null;
+        }
+        if (Species.LANES < Positions.BLOCK_PIXELS) {
+            return new TableLanes();
+        }
+        return Runtime.version().feature() >= 22 ? new VectorLanes() : null;
     }
 
     @Override
@@ -25,8 +39,10 @@ final class LaneMoves extends Promotable {
         for (int block = 0; block < 4; block++) {
             lanes.blockPixels[block] = thoroughly ? 0x1248 : 0;
         }
-        VectorLanes.findPositions(lanes);
-        VectorLanes.load(lanes, words, 0, 0, words, 0);
-        VectorLanes.store(lanes, 0, words, 0, 0, words, 0);
+        if (VECTORS != null) {
+            VECTORS.findPositions(lanes);
+            VECTORS.load(lanes, words, 0, 0, words, 0);
+            VECTORS.store(lanes, 0, words, 0, 0, words, 0);
+        }
     }
 }

@@ -1,14 +1,14 @@
 package org.tilery.raster.internal.fragment;
 
+import org.tilery.raster.internal.routine.FragmentRoutine;
 import org.tilery.raster.internal.routine.Positions;
-import org.tilery.shader.internal.kernel.Kernel;
 
 /**
  * The pixels of one run of a fragment kernel: a list of blocks, whose covered pixels take the lanes without gaps. These
  * are the plain forms of the moves between blocks and lanes; {@link VectorLanes} has the others.
  */
 final class Lanes {
-    static final int CAPACITY = Kernel.USUAL_LANES;
+    static final int CAPACITY = FragmentRoutine.LANES;
 
     /** The lower left pixel of each quad of a block, and a quad's pixels relative to it, in a kernel's order. */
     private static final int[] QUAD_CORNERS = {0, 2, 8, 10};

@@ -30,12 +30,18 @@ final class Runs {
     static final int SUM = 13;
     static final int WORDS = 14;
 
+    static final int SHARES_OF_C = Lanes.CAPACITY + 16;
+
     private static final float PIXELS = 1f / VertexFormat.SUBPIXELS;
 
     /** After the last run comes one that ends at lane 0. */
     final int[] words = new int[(Lanes.CAPACITY + 1) * WORDS];
 
     final int[] depthPlanes = new int[Lanes.CAPACITY * DepthPlane.WORDS];
+
+    /** Scratch for interpolation: for each lane the share of vertex B, and further on that of C. */
+    final float[] shares = new float[2 * SHARES_OF_C];
+
     Batch[] batches = {};
 
     /** Each run's batch number and triangle number, and the lane after its last. */
@@ -44,6 +50,10 @@ final class Runs {
     private final int[] ends = new int[Lanes.CAPACITY + 1];
     private int count;
     private int last = -1;
+
+    int count() {
+        return count;
+    }
 
     void clear() {
         count = 0;

@@ -1,7 +1,6 @@
 package org.tilery.raster.internal.fragment;
 
 import static org.tilery.shader.internal.jvm.Species.INTS;
-import static org.tilery.shader.internal.jvm.Species.LANES;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -10,70 +9,58 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import org.tilery.raster.internal.routine.Positions;
 
-/**
- * The moves between blocks and {@link Lanes}, a block at a time: compressing a block's pixels into lanes, and expanding
- * lanes into a block. A vector spills into the next block's lanes, which that then writes over.
- */
-final class VectorLanes {
+/** The moves for vectors as wide as a block, whose processors can compress and expand. */
+final class VectorLanes implements BlockMoves {
     // JDK 17, which this is compiled against, has neither. C2 inlines a constant handle like any call.
     private static final MethodHandle COMPRESS = find("compress");
     private static final MethodHandle EXPAND = find("expand");
 
     private static final int[] PIXELS = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-    private static final int PART = (1 << LANES) - 1;
 
-    private VectorLanes() {}
-
-    static void findPositions(Lanes lanes) {
+    @Override
+    public void findPositions(Lanes lanes) {
         int lane = 0;
         try {
             for (int block = 0, pixels = lanes.blockPixels[0]; pixels != 0; pixels = lanes.blockPixels[++block]) {
-                for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
-                    int bits = pixels >> part & PART;
-                    IntVector all = IntVector.fromArray(INTS, PIXELS, part).add(lanes.blockPositions[block]);
-                    IntVector packed = (IntVector) COMPRESS.invokeExact(all, VectorMask.fromLong(INTS, bits));
-                    packed.intoArray(lanes.positions, lane);
-                    lane += Integer.bitCount(bits);
-                }
+                IntVector all = IntVector.fromArray(INTS, PIXELS, 0).add(lanes.blockPositions[block]);
+                IntVector packed = (IntVector) COMPRESS.invokeExact(all, VectorMask.fromLong(INTS, pixels));
+                packed.intoArray(lanes.positions, lane);
+                lane += Integer.bitCount(pixels);
             }
         } catch (Throwable failure) {
             throw unchecked(failure);
         }
     }
 
-    static void load(Lanes lanes, int[] plane, int start, int stride, int[] columns, int column) {
+    @Override
+    public void load(Lanes lanes, int[] plane, int start, int stride, int[] columns, int column) {
         int at = column;
         try {
             for (int block = 0, pixels = lanes.blockPixels[0]; pixels != 0; pixels = lanes.blockPixels[++block]) {
                 int address = start + Positions.address(lanes.blockPositions[block], stride);
-                for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
-                    int bits = pixels >> part & PART;
-                    IntVector all = IntVector.fromArray(INTS, plane, address + part);
-                    IntVector packed = (IntVector) COMPRESS.invokeExact(all, VectorMask.fromLong(INTS, bits));
-                    packed.intoArray(columns, at);
-                    at += Integer.bitCount(bits);
-                }
+                IntVector all = IntVector.fromArray(INTS, plane, address);
+                IntVector packed = (IntVector) COMPRESS.invokeExact(all, VectorMask.fromLong(INTS, pixels));
+                packed.intoArray(columns, at);
+                at += Integer.bitCount(pixels);
             }
         } catch (Throwable failure) {
             throw unchecked(failure);
         }
     }
 
-    static void store(Lanes lanes, int sample, int[] plane, int start, int stride, int[] columns, int column) {
+    @Override
+    public void store(Lanes lanes, int sample, int[] plane, int start, int stride, int[] columns, int column) {
         int at = column;
         try {
             for (int block = 0, pixels = lanes.blockPixels[0]; pixels != 0; pixels = lanes.blockPixels[++block]) {
                 int address = start + Positions.address(lanes.blockPositions[block], stride);
-                long covered = lanes.blockSamples[block] >>> sample * Positions.BLOCK_PIXELS;
-                for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
-                    int bits = pixels >> part & PART;
-                    IntVector packed = IntVector.fromArray(INTS, columns, at);
-                    IntVector spread = (IntVector) EXPAND.invokeExact(packed, VectorMask.fromLong(INTS, bits));
-                    IntVector.fromArray(INTS, plane, address + part)
-                            .blend(spread, VectorMask.fromLong(INTS, covered >> part & PART))
-                            .intoArray(plane, address + part);
-                    at += Integer.bitCount(bits);
-                }
+                long covered = lanes.blockSamples[block] >>> sample * Positions.BLOCK_PIXELS & 0xffff;
+                IntVector packed = IntVector.fromArray(INTS, columns, at);
+                IntVector spread = (IntVector) EXPAND.invokeExact(packed, VectorMask.fromLong(INTS, pixels));
+                IntVector.fromArray(INTS, plane, address)
+                        .blend(spread, VectorMask.fromLong(INTS, covered))
+                        .intoArray(plane, address);
+                at += Integer.bitCount(pixels);
             }
         } catch (Throwable failure) {
             throw unchecked(failure);

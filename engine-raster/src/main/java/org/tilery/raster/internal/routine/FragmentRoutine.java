@@ -13,6 +13,9 @@ import org.tilery.shader.internal.kernel.Kernel;
 /** A fragment kernel, and what has to go into each of its columns and come out of them. A column of -1 is unused. */
 @SuppressWarnings("ArrayRecordComponent")
 public final class FragmentRoutine {
+    /** Twice the usual: a fragment kernel has many steps, and each has a cost for starting. */
+    public static final int LANES = 2 * Kernel.USUAL_LANES;
+
     /** The memory whose one word is the target's height, as a float. */
     public static final int HEIGHT_MEMORY = 1;
 
@@ -53,7 +56,7 @@ public final class FragmentRoutine {
 
     FragmentRoutine(Variant variant) {
         FragmentCode code = new FragmentCode(variant);
-        kernel = Kernel.compile(code.b.build());
+        kernel = Kernel.compile(code.b.build(), LANES);
         List<Wanted> wanted = new ArrayList<>();
         int lastPoint = 0;
         for (int slot = 0; slot < code.inputs.slots.size(); slot++) {

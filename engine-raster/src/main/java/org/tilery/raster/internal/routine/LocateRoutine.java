@@ -43,7 +43,7 @@ public final class LocateRoutine {
                 b.output(slot(Point.CENTROID, axis), b.add(b.toFloat(pixel), centroid(b, b.input(Type.INT, 1), axis)));
             }
         }
-        kernel = Kernel.compile(b.build());
+        kernel = Kernel.compile(b.build(), FragmentRoutine.LANES);
         kernel.bind(new int[0][], arguments);
         positionColumn = kernel.input(0);
         coverageColumn = kernel.input(1);

@@ -14,10 +14,16 @@ import jdk.incubator.vector.VectorMask;
 import org.tilery.raster.internal.bin.Tile;
 import org.tilery.raster.internal.routine.Positions;
 
-/** The vector form of {@link BlockTest}. Where a vector is narrower than a block, the list is run once for each part. */
+/** The vector form of {@link BlockTest}. Where a vector is narrower than a block, it takes some of its columns. */
 final class VectorBlockTest {
     /** On JDK 17 that method is a loop over a boxed mask. */
     private static final boolean MASKS_BECOME_BITS = Runtime.version().feature() > 17;
+
+    /**
+     * What a draw with no depth test compares with, and always passes. A branch around the test would take this method
+     * past the size at which C2 starts to box vectors.
+     */
+    private static final int[] NO_DEPTHS = new int[(Tile.COLUMN_MASK + 1) * Positions.BLOCK_PIXELS];
 
     private static final float[] LANE_X = inPixels(Blocks.LANE_X);
     private static final float[] LANE_Y = inPixels(Blocks.LANE_Y);
@@ -35,80 +41,79 @@ final class VectorBlockTest {
 
     private VectorBlockTest() {}
 
-    static void run(Blocks blocks, int firstLane, int start, int firstBit) {
-        for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
-            runPart(blocks, firstLane + part, start + part, firstBit + part);
-        }
-    }
-
-    private static void runPart(Blocks blocks, int lane, int start, int firstBit) {
+    static void run(Blocks blocks, int lane, int start, int firstBit) {
         int[] entries = blocks.entries;
         if (entries[0] < 0) {
             return;
         }
         int[] setups = blocks.setups;
-        int[] depths = blocks.depths;
+        int[] depths = blocks.usesDepth ? blocks.depths : NO_DEPTHS;
+        int stride = blocks.usesDepth ? blocks.stripStride : 0;
         IntVector laneX = IntVector.fromArray(INTS, Blocks.LANE_X, lane);
         IntVector laneY = IntVector.fromArray(INTS, Blocks.LANE_Y, lane);
         FloatVector pixelX = FloatVector.fromArray(FLOATS, LANE_X, lane);
         FloatVector pixelY = FloatVector.fromArray(FLOATS, LANE_Y, lane);
-        IntVector toSign = IntVector.fromArray(INTS, TO_SIGN, lane % Positions.BLOCK_PIXELS);
+        IntVector toSign = IntVector.fromArray(INTS, TO_SIGN, 0);
         IntVector laneBits = IntVector.fromArray(INTS, LANE_BITS, 0);
         IntVector zero = IntVector.zero(INTS);
         IntVector bias = IntVector.broadcast(INTS, blocks.bias);
         IntVector limit = IntVector.broadcast(INTS, blocks.limit);
-        for (int i = 0, entry = entries[0]; entry >= 0; entry = entries[++i]) {
+        // The step is always 1. If C2 knew that, it would compile this large body three times over.
+        for (int i = 0, entry = entries[0]; entry >= 0; i += ~entry >>> 31 | entry >>> 31, entry = entries[i]) {
             int at = entry >>> Tile.BLOCK_BITS;
             int second = at + Setups.NEXT_EDGE;
             int third = second + Setups.NEXT_EDGE;
             int column = entry & Tile.COLUMN_MASK;
             int row = entry >> Tile.COLUMN_BITS & Tile.COLUMN_MASK;
 
-            // Coverage: a lane is outside if the scissor or any edge gives it a sign.
-            IntVector x = laneX.add(column * Blocks.SIDE);
+            // The terms of each edge that the block's parts share, since they lie side by side.
+            int cut = blocks.outsideColumns[column] | blocks.outsideRows[row];
             IntVector y = laneY.add(row * Blocks.SIDE);
-            VectorMask<Integer> inside = toSign.mul(blocks.outsideColumns[column] | blocks.outsideRows[row])
-                    .or(x.mul(setups[at + Setups.EDGE_A])
-                            .add(y.mul(setups[at + Setups.EDGE_B]))
-                            .add(setups[at + Setups.EDGE_C]))
-                    .or(x.mul(setups[second + Setups.EDGE_A])
-                            .add(y.mul(setups[second + Setups.EDGE_B]))
-                            .add(setups[second + Setups.EDGE_C]))
-                    .or(x.mul(setups[third + Setups.EDGE_A])
-                            .add(y.mul(setups[third + Setups.EDGE_B]))
-                            .add(setups[third + Setups.EDGE_C]))
-                    .compare(GE, zero);
-            if (!blocks.usesDepth) {
-                long bits = MASKS_BECOME_BITS
-                        ? inside.toLong()
-                        : zero.blend(laneBits, inside).reduceLanes(OR);
-                blocks.passed[i] |= bits << firstBit;
-                continue;
-            }
+            IntVector firstInRow = y.mul(setups[at + Setups.EDGE_B]).add(setups[at + Setups.EDGE_C]);
+            IntVector secondInRow = y.mul(setups[second + Setups.EDGE_B]).add(setups[second + Setups.EDGE_C]);
+            IntVector thirdInRow = y.mul(setups[third + Setups.EDGE_B]).add(setups[third + Setups.EDGE_C]);
+            IntVector firstAcross = IntVector.broadcast(INTS, setups[at + Setups.EDGE_A]);
+            IntVector secondAcross = IntVector.broadcast(INTS, setups[second + Setups.EDGE_A]);
+            IntVector thirdAcross = IntVector.broadcast(INTS, setups[third + Setups.EDGE_A]);
 
-            // Depth, as in DepthPlane.evaluate.
-            FloatVector fromX = pixelX.add(4 * column + Float.intBitsToFloat(setups[at + Setups.CORNER_X]));
-            FloatVector fromY = pixelY.add(4 * row + Float.intBitsToFloat(setups[at + Setups.CORNER_Y]));
-            FloatVector inRow = fromY.fma(
-                    broadcast(FLOATS, Float.intBitsToFloat(setups[at + Setups.SLOPE_Y])),
-                    broadcast(FLOATS, Float.intBitsToFloat(setups[at + Setups.DEPTH])));
-            IntVector depth = fromX.fma(broadcast(FLOATS, Float.intBitsToFloat(setups[at + Setups.SLOPE_X])), inRow)
-                    .reinterpretAsInts()
-                    .max(setups[at + Setups.LOWEST])
-                    .min(setups[at + Setups.HIGHEST]);
+            // The same for depth, as in DepthPlane.evaluate.
+            float left = 4 * column + Float.intBitsToFloat(setups[at + Setups.CORNER_X]);
+            FloatVector slope = broadcast(FLOATS, Float.intBitsToFloat(setups[at + Setups.SLOPE_X]));
+            FloatVector inRow = pixelY.add(4 * row + Float.intBitsToFloat(setups[at + Setups.CORNER_Y]))
+                    .fma(
+                            broadcast(FLOATS, Float.intBitsToFloat(setups[at + Setups.SLOPE_Y])),
+                            broadcast(FLOATS, Float.intBitsToFloat(setups[at + Setups.DEPTH])));
+            IntVector lowest = IntVector.broadcast(INTS, setups[at + Setups.LOWEST]);
+            IntVector highest = IntVector.broadcast(INTS, setups[at + Setups.HIGHEST]);
+            int address = start + row * stride + column * Positions.BLOCK_PIXELS;
 
-            // The test and the write.
-            int address = start + row * blocks.stripStride + column * Positions.BLOCK_PIXELS;
-            IntVector stored = IntVector.fromArray(INTS, depths, address);
-            VectorMask<Integer> passes =
-                    depth.add(bias).sub(stored).compare(LT, limit).and(inside);
-            if (blocks.writesDepth) {
-                stored.blend(depth, passes).intoArray(depths, address);
+            long passed = 0;
+            for (int part = 0; part < Positions.BLOCK_PIXELS; part += LANES) {
+                // Coverage: a lane is outside if the scissor or any edge gives it a sign.
+                IntVector x = laneX.add(column * Blocks.SIDE + 2 * part);
+                IntVector signs = toSign.mul(cut >> part)
+                        .or(x.mul(firstAcross).add(firstInRow))
+                        .or(x.mul(secondAcross).add(secondInRow))
+                        .or(x.mul(thirdAcross).add(thirdInRow));
+
+                // The depth test, and the write.
+                IntVector depth = pixelX.add(left + (part >> 2))
+                        .fma(slope, inRow)
+                        .reinterpretAsInts()
+                        .max(lowest)
+                        .min(highest);
+                IntVector stored = IntVector.fromArray(INTS, depths, address + part);
+                VectorMask<Integer> passes =
+                        depth.add(bias).sub(stored).compare(LT, limit).and(signs.compare(GE, zero));
+                if (blocks.writesDepth) {
+                    stored.blend(depth, passes).intoArray(depths, address + part);
+                }
+                passed |= (MASKS_BECOME_BITS
+                                ? passes.toLong()
+                                : zero.blend(laneBits, passes).reduceLanes(OR))
+                        << part;
             }
-            long bits = MASKS_BECOME_BITS
-                    ? passes.toLong()
-                    : zero.blend(laneBits, passes).reduceLanes(OR);
-            blocks.passed[i] |= bits << firstBit;
+            blocks.passed[i] |= passed << firstBit;
         }
     }
 

@@ -18,7 +18,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class Warmer implements Runnable {
     /** Enough to keep C2 busy. A long queue would make the JVM raise its thresholds. */
-    private static final int AT_ONCE = 6;
+    private static final int AT_ONCE = 4;
 
     private static final int CALLS_IN_A_ROUND = 700;
     private static final int ROUNDS_WITHOUT_PAUSE = 9;
@@ -149,12 +149,11 @@ public final class Warmer implements Runnable {
                 throw new IllegalStateException("this JVM does not count the memory that a thread allocates");
             }
             // While C2 is at work, a look now and then is enough.
-            boolean looks = profiling || trainee.rounds % 3 == 0;
+            boolean looks = trainee.rounds % 3 == 0;
             trainee.code.exercise(looks);
             if (looks && threads.getCurrentThreadAllocatedBytes() == before) {
                 trainee.code.promote();
                 anyPromoted = true;
-
                 return true;
             }
             if (++trainee.rounds < MOST_ROUNDS) {

@@ -17,7 +17,8 @@ public final class Segment extends Promotable {
     /** Interpreting an operation costs about as much again as running it for this many groups. */
     private static final int GROUPS_OF_OVERHEAD = 4;
 
-    private static final int GROUPS_TO_EXERCISE = 3;
+    /** Two stretches, so that each loop of the generated code goes round. */
+    private static final long GROUPS_TO_EXERCISE = 0b1011;
 
     final Instruction[] code;
     final Registers registers;
@@ -95,9 +96,9 @@ public final class Segment extends Promotable {
             for (Instruction instruction : code) {
                 words = Math.max(words, instruction.op() == Op.CONSTANT ? 0 : instruction.immediate());
             }
-            workbench = new Workbench(words + GROUPS_TO_EXERCISE * 16);
+            workbench = new Workbench(words + 4 * 16);
         }
-        long groups = thoroughly ? (1L << GROUPS_TO_EXERCISE) - 1 : 0;
+        long groups = thoroughly ? GROUPS_TO_EXERCISE : 0;
         SegmentCode ready = generated;
         (ready != null ? ready : generate()).run(workbench.floats, workbench.ints, workbench.scalars, groups);
     }

@@ -11,6 +11,7 @@ final class VectorCalls {
     static final int SCALARS = 3;
     static final int GROUPS = 4;
     static final int LANE = 6;
+    static final int END = 7;
 
     private static final String API = "jdk/incubator/vector/";
     private static final String VECTOR = "Ljdk/incubator/vector/Vector;";
@@ -18,7 +19,7 @@ final class VectorCalls {
     private static final String SPECIES = "Ljdk/incubator/vector/VectorSpecies;";
 
     private final MethodVisitor method;
-    private int locals = LANE + 1;
+    private int locals = END + 1;
 
     VectorCalls(MethodVisitor method) {
         this.method = method;

@@ -3,6 +3,7 @@ package org.tilery.shader.internal.kernel.segment;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
@@ -12,13 +13,13 @@ import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
-import static org.objectweb.asm.Opcodes.LCONST_1;
 import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LNEG;
 import static org.objectweb.asm.Opcodes.LSTORE;
-import static org.objectweb.asm.Opcodes.LSUB;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
@@ -26,7 +27,6 @@ import java.lang.invoke.MethodHandles;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
 import org.tilery.shader.internal.jvm.Species;
 
 /**
@@ -36,13 +36,14 @@ import org.tilery.shader.internal.jvm.Species;
  * if (groups == 0) return;
  * broadcast each scalar;
  * do {
- *     lane = 16 * numberOfTrailingZeros(groups);
- *     for each vector of the group: load, compute, store;
- * } while ((groups &amp;= groups - 1) != 0);
+ *     find the next stretch of groups, and take it out of them;
+ *     for (lane = its start; lane &lt; its end; lane += LANES) {
+ *         load, compute and store one vector;
+ *     }
+ * } while (groups != 0);
  * </pre>
  *
- * <p>C2 does not take this for a counted loop. So it compiles the body once and not as three unrolled loops, which is
- * several times quicker and runs as fast.
+ * <p>C2 moves the range checks in front of the inner loop, which is left with little but arithmetic.
  */
 final class VectorClass {
     private static final String BASE = "org/tilery/shader/internal/kernel/segment/SegmentCode";
@@ -75,45 +76,55 @@ final class VectorClass {
     private static void writeRun(MethodVisitor method, Instruction[] code) {
         VectorLines lines = new VectorLines(new VectorCalls(method), code);
         Label work = new Label();
-        Label group = new Label();
+        Label stretch = new Label();
+        Label vector = new Label();
+        Label body = new Label();
         Label done = new Label();
         jumpOnGroups(method, IFNE, work);
         method.visitInsn(RETURN);
         method.visitLabel(work);
         lines.writeUniforms();
-        method.visitLabel(group);
-        method.visitVarInsn(LLOAD, VectorCalls.GROUPS);
-        method.visitMethodInsn(INVOKESTATIC, "java/lang/Long", "numberOfTrailingZeros", "(J)I", false);
-        method.visitLdcInsn(GROUP);
-        method.visitInsn(IMUL);
-        method.visitVarInsn(ISTORE, VectorCalls.LANE);
-        writeGroup(method, lines);
-        method.visitVarInsn(LLOAD, VectorCalls.GROUPS);
-        method.visitVarInsn(LLOAD, VectorCalls.GROUPS);
-        method.visitInsn(LCONST_1);
-        method.visitInsn(LSUB);
-        method.visitInsn(LAND);
-        method.visitVarInsn(LSTORE, VectorCalls.GROUPS);
+        method.visitLabel(stretch);
+        writeStretch(method);
+        method.visitLabel(vector);
+        // C2 parses a loop's first block twice if that ends in the way out. So the body is the second.
+        method.visitJumpInsn(GOTO, body);
+        method.visitLabel(body);
+        lines.writeBody();
+        method.visitIincInsn(VectorCalls.LANE, Species.LANES);
+        method.visitVarInsn(ILOAD, VectorCalls.LANE);
+        method.visitVarInsn(ILOAD, VectorCalls.END);
+        method.visitJumpInsn(IF_ICMPLT, vector);
         jumpOnGroups(method, IFEQ, done);
-        method.visitJumpInsn(GOTO, group);
+        method.visitJumpInsn(GOTO, stretch);
         method.visitLabel(done);
         method.visitInsn(RETURN);
         method.visitMaxs(0, 0);
     }
 
-    /** Where a vector is narrower than a group, goes on until the lane reaches the next group. */
-    private static void writeGroup(MethodVisitor method, VectorLines lines) {
-        Label vector = new Label();
-        method.visitLabel(vector);
-        lines.writeBody();
-        if (Species.LANES < GROUP) {
-            method.visitIincInsn(VectorCalls.LANE, Species.LANES);
-            method.visitInsn(Opcodes.ICONST_0);
-            method.visitVarInsn(ILOAD, VectorCalls.LANE);
-            method.visitLdcInsn(GROUP - 1);
-            method.visitInsn(Opcodes.IAND);
-            method.visitJumpInsn(IF_ICMPLT, vector);
-        }
+    /** Adding the lowest bit carries through the first stretch of groups, and leaves a bit just after it. */
+    private static void writeStretch(MethodVisitor method) {
+        method.visitVarInsn(LLOAD, VectorCalls.GROUPS);
+        keepFirstLane(method, VectorCalls.LANE);
+        method.visitVarInsn(LLOAD, VectorCalls.GROUPS);
+        method.visitInsn(DUP2);
+        method.visitInsn(DUP2);
+        method.visitInsn(LNEG);
+        method.visitInsn(LAND);
+        method.visitInsn(LADD);
+        method.visitInsn(DUP2);
+        keepFirstLane(method, VectorCalls.END);
+        method.visitVarInsn(LLOAD, VectorCalls.GROUPS);
+        method.visitInsn(LAND);
+        method.visitVarInsn(LSTORE, VectorCalls.GROUPS);
+    }
+
+    /** Takes some groups from the stack. */
+    private static void keepFirstLane(MethodVisitor method, int local) {
+        method.visitMethodInsn(INVOKESTATIC, "java/lang/Long", "numberOfTrailingZeros", "(J)I", false);
+        method.visitLdcInsn(GROUP);
+        method.visitInsn(IMUL);
+        method.visitVarInsn(ISTORE, local);
     }
 
     private static void jumpOnGroups(MethodVisitor method, int comparison, Label target) {

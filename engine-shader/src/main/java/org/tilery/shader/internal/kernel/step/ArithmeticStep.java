@@ -4,7 +4,7 @@ import org.tilery.shader.internal.kernel.segment.Segment;
 import org.tilery.shader.internal.kernel.segment.SegmentCode;
 
 /** Runs a segment in the best tier that is ready for it. */
-public final class ArithmeticStep implements Step {
+public final class ArithmeticStep extends Step {
     private final Segment segment;
 
     public ArithmeticStep(Segment segment) {

@@ -41,6 +41,7 @@ final class BlockCopies extends Promotable {
         Vectors.copy(LANE_NUMBERS, 0, columns, 0, 2 * Machine.GROUP, 0, thoroughly ? 2 * Machine.GROUP : 0);
         if (thoroughly) {
             Vectors.copy(LANE_NUMBERS, 1, columns, 0, 2 * Machine.GROUP, 0, Machine.GROUP);
+            Vectors.copy(LANE_NUMBERS, -1, columns, 0, 2 * Machine.GROUP, 0, Machine.GROUP);
         }
     }
 
@@ -57,19 +58,22 @@ final class BlockCopies extends Promotable {
             for (int lane = from; lane < to; lane += Species.LANES) {
                 int lower = ints[indices + lane];
                 int upper = ints[indices + lane + TOP] - TOP;
-                IntVector starts =
-                        IntVector.fromArray(Species.INTS, ints, indices + lane).sub(numbers);
-                VectorMask<Integer> inUpper = starts.compare(VectorOperators.NE, lower);
-                boolean elsewhere =
-                        inUpper.and(starts.compare(VectorOperators.NE, upper)).anyTrue();
-                lower += shift;
-                upper += shift;
-                if (elsewhere || (lower | upper | highest - lower | highest - upper) < 0) {
+                int fromLower = lower + shift;
+                int fromUpper = upper + shift;
+                if (fromLower < 0 || fromLower > highest || fromUpper < 0 || fromUpper > highest) {
                     return lane;
                 }
-                IntVector.fromArray(Species.INTS, words, lower)
-                        .blend(IntVector.fromArray(Species.INTS, words, upper), inUpper)
-                        .intoArray(ints, result + lane);
+                // The loads come first: a mask that lives across a range check has to be packed in case that fails.
+                IntVector lowerWords = IntVector.fromArray(Species.INTS, words, fromLower);
+                IntVector upperWords = IntVector.fromArray(Species.INTS, words, fromUpper);
+                IntVector starts =
+                        IntVector.fromArray(Species.INTS, ints, indices + lane).sub(numbers);
+                VectorMask<Integer> inLower = starts.compare(VectorOperators.EQ, lower);
+                IntVector copied = upperWords.blend(lowerWords, inLower);
+                if (!inLower.or(starts.compare(VectorOperators.EQ, upper)).allTrue()) {
+                    return lane;
+                }
+                copied.intoArray(ints, result + lane);
             }
             return to;
         }

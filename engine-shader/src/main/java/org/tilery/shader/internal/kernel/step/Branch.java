@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A body that is skipped for the groups in which no lane needs it. */
-public final class Branch implements Step {
+public final class Branch extends Step {
     private final Operand mask;
     private final Step body;
     private final Operand[] escapingMasks;

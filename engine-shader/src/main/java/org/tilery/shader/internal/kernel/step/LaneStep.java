@@ -1,7 +1,7 @@
 package org.tilery.shader.internal.kernel.step;
 
 /** A step that visits its lanes one by one, in both tiers. It may write over a column that it reads. */
-abstract class LaneStep implements Step {
+abstract class LaneStep extends Step {
     @Override
     public final void run(Machine machine, long groups) {
         long rest = groups;

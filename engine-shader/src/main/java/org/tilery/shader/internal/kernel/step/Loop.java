@@ -3,7 +3,7 @@ package org.tilery.shader.internal.kernel.step;
 import java.util.Arrays;
 
 /** A body that each group repeats for as long as one of its lanes is in the mask. */
-public final class Loop implements Step {
+public final class Loop extends Step {
     private final Operand mask;
     private final Step body;
 

@@ -28,7 +28,7 @@ public final class Machine {
     final Watchdog watchdog;
 
     /** Scratch for a {@link RowGather}: its rows, and the column for each word of a row. */
-    final int[] rows = new int[RowGather.WIDTH * VectorRows.QUARTER];
+    final int[] rows = new int[VectorRows.SCRATCH];
 
     final int[] rowTargets = new int[RowGather.WIDTH];
 

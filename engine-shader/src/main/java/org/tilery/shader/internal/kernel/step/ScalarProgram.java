@@ -5,7 +5,7 @@ import org.tilery.shader.internal.ir.Op;
 import org.tilery.shader.internal.ir.Semantics;
 
 /** Operations whose result is the same in every lane: a draw's prologue, or a loop's counter. */
-public final class ScalarProgram implements Step {
+public final class ScalarProgram extends Step {
     /** One operation on scalars, by their indices. A LOAD reads memory {@code b} at scalar {@code a}. */
     public record Assignment(Op op, int result, int a, int b, int c) {}
 

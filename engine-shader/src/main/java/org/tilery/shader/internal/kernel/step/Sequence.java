@@ -3,7 +3,7 @@ package org.tilery.shader.internal.kernel.step;
 import java.util.List;
 
 /** Steps, one after the other. */
-public final class Sequence implements Step {
+public final class Sequence extends Step {
     private final Step[] steps;
 
     public Sequence(List<Step> steps) {

@@ -14,6 +14,11 @@ final class VectorRows {
     /** The words from one quarter of the machine's scratch to the next. */
     static final int QUARTER = Machine.MOST_LANES + Machine.GROUP;
 
+    /** After the quarters come the indices. There, the loop over them needs few enough registers. */
+    private static final int INDICES = RowGather.WIDTH * QUARTER;
+
+    static final int SCRATCH = INDICES + QUARTER;
+
     private static final VectorSpecies<Integer> ROW = IntVector.SPECIES_128;
     private static final VectorMask<Integer> ODD = VectorMask.fromLong(INTS, 0b1010_1010_1010_1010);
     private static final VectorMask<Integer> UPPER = VectorMask.fromLong(INTS, 0b1100_1100_1100_1100);
@@ -30,6 +35,7 @@ final class VectorRows {
      */
     static boolean load(Machine machine, int[] words, int indices, int shift, boolean floating, int from, int to) {
         int[] ints = machine.ints;
+        int[] rows = machine.rows;
         int highest = words.length - RowGather.WIDTH;
         for (int lane = from; lane < to; lane += LANES) {
             IntVector index = IntVector.fromArray(INTS, ints, indices + lane).add(shift);
@@ -38,16 +44,16 @@ final class VectorRows {
                     .anyTrue()) {
                 return false;
             }
+            index.intoArray(rows, INDICES + lane);
         }
 
         // Each four lanes put their rows at the same place in the four quarters, which makes a 4x4 matrix.
-        int[] rows = machine.rows;
         for (int lane = from; lane < to; lane += 4) {
-            int at = indices + lane;
-            IntVector.fromArray(ROW, words, ints[at] + shift).intoArray(rows, lane);
-            IntVector.fromArray(ROW, words, ints[at + 1] + shift).intoArray(rows, QUARTER + lane);
-            IntVector.fromArray(ROW, words, ints[at + 2] + shift).intoArray(rows, 2 * QUARTER + lane);
-            IntVector.fromArray(ROW, words, ints[at + 3] + shift).intoArray(rows, 3 * QUARTER + lane);
+            int at = INDICES + lane;
+            IntVector.fromArray(ROW, words, rows[at]).intoArray(rows, lane);
+            IntVector.fromArray(ROW, words, rows[at + 1]).intoArray(rows, QUARTER + lane);
+            IntVector.fromArray(ROW, words, rows[at + 2]).intoArray(rows, 2 * QUARTER + lane);
+            IntVector.fromArray(ROW, words, rows[at + 3]).intoArray(rows, 3 * QUARTER + lane);
         }
 
         // Transposes the matrices: first each 2x2 block within itself, and then the blocks.

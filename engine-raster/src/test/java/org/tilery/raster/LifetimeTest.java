@@ -137,9 +137,11 @@ class LifetimeTest extends Drawing {
                                 Pipeline.builder(Program.glsl("#version 330\n" + PLAIN_VERTEX, fragment))
                                         .build()));
             }
-            assertThat(heapInUse() - heap).isLessThan(8 << 20);
-            assertThat(ManagementFactory.getClassLoadingMXBean().getLoadedClassCount() - classes)
-                    .isLessThan(150);
+            // Both are read first, because the first assertion in a JVM loads over a hundred classes.
+            long moreHeap = heapInUse() - heap;
+            int moreClasses = ManagementFactory.getClassLoadingMXBean().getLoadedClassCount() - classes;
+            assertThat(moreHeap).isLessThan(8 << 20);
+            assertThat(moreClasses).isLessThan(150);
         }
     }
 

@@ -24,8 +24,11 @@ public final class Warmer implements Runnable {
     private static final int ROUNDS_WITHOUT_PAUSE = 9;
     private static final long PAUSE_NANOS = 10_000_000;
 
-    /** How long a first frame has the processors to itself. A program that draws only one is best left alone. */
-    private static final long FIRST_FRAME_NANOS = 2_500_000_000L;
+    /**
+     * How long a first frame has the processors to itself. A program that draws only a short one is best left alone.
+     * After a long one, the start of warming would make the second frame slower still.
+     */
+    private static final long FIRST_FRAME_NANOS = 400_000_000L;
 
     /** Code that takes longer than this no longer holds up the rest. */
     private static final int ROUNDS_OF_HOPE = 150;

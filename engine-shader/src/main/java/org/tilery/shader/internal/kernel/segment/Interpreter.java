@@ -11,7 +11,7 @@ import org.tilery.shader.internal.ir.Type;
  */
 public final class Interpreter {
     private static final int GROUP = 16;
-    private static final int GROUPS_AT_ONCE = 16;
+    private static final int GROUPS_AT_ONCE = 32;
 
     private static final int LANES = GROUP * GROUPS_AT_ONCE;
 

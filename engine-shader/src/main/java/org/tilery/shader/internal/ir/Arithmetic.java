@@ -258,11 +258,6 @@ public abstract sealed class Arithmetic permits Builder {
         return sub(add(a, MAGIC), MAGIC);
     }
 
-    /** Rounds down. Only for sizes under 2^22. */
-    public Value floorSmall(Value a) {
-        return stepDown(roundSmall(a), a);
-    }
-
     public Value roundEven(Value a) {
         Value bias = asFloat(or(and(asInt(a), SIGN), asInt(constant(NO_FRACTION))));
         return select(less(abs(a), constant(NO_FRACTION)), sub(add(a, bias), bias), a);

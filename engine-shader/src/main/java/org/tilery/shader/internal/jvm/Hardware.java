@@ -16,10 +16,6 @@ public final class Hardware {
 
     private Hardware() {}
 
-    public static boolean hasVectorModule() {
-        return VECTOR_MODULE;
-    }
-
     /** Whether the hand-written vector code can run at all. */
     public static boolean canRunVectors() {
         return VECTOR_MODULE && FUSED_MULTIPLY_ADD;

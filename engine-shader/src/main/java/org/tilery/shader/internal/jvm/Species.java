@@ -4,7 +4,7 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The vectors that all vector code uses. Touch this class only if {@link Hardware#hasVectorModule}. */
+/** The vectors that all vector code uses. Touch this class only if {@link Hardware#canRunVectors}. */
 public final class Species {
     /** The lanes of a vector: 4, 8 or 16. */
     public static final int LANES =

@@ -24,11 +24,11 @@ public final class Warmer implements Runnable {
     private static final int ROUNDS_WITHOUT_PAUSE = 9;
     private static final long PAUSE_NANOS = 10_000_000;
 
-    /**
-     * How long a first frame has the processors to itself. A program that draws only a short one is best left alone.
-     * After a long one, the start of warming would make the second frame slower still.
-     */
-    private static final long FIRST_FRAME_NANOS = 400_000_000L;
+    /** How long a first frame has the processors to itself. A program that draws only a short one is best left alone. */
+    private static final long SHORT_FRAME_NANOS = 400_000_000L;
+
+    /** How much longer all but the hottest code waits for the second frame. */
+    private static final long LONG_FRAME_NANOS = 2_000_000_000L;
 
     /** Code that takes longer than this no longer holds up the rest. */
     private static final int ROUNDS_OF_HOPE = 150;
@@ -98,8 +98,8 @@ public final class Warmer implements Runnable {
     }
 
     /** Takes on waiting code, and returns whether there is anything left to do. */
-    private static synchronized boolean enrol(List<Trainee> trainees) {
-        int places = AT_ONCE;
+    private static synchronized boolean enrol(List<Trainee> trainees, int atOnce) {
+        int places = atOnce;
         for (Trainee trainee : trainees) {
             places += trainee.rounds > ROUNDS_OF_HOPE ? 1 : 0;
         }
@@ -119,23 +119,42 @@ public final class Warmer implements Runnable {
 
     @Override
     public void run() {
-        for (long start = System.nanoTime(); !released && System.nanoTime() - start < FIRST_FRAME_NANOS; ) {
+        awaitRelease(SHORT_FRAME_NANOS);
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        // The first code pays for starting the Vector API. On top of the rest, that would make the second frame the
+        // slowest.
+        if (!released) {
+            if (!enrol(trainees, 1)) {
+                return;
+            }
+            while (!released && !trainees.isEmpty() && trainees.get(0).rounds < ROUNDS_OF_HOPE) {
+                trainAll(threads);
+            }
+        }
+        awaitRelease(LONG_FRAME_NANOS);
+        release();
+        while (enrol(trainees, AT_ONCE)) {
+            trainAll(threads);
+        }
+    }
+
+    private static void awaitRelease(long nanos) {
+        for (long start = System.nanoTime(); !released && System.nanoTime() - start < nanos; ) {
             LockSupport.parkNanos(PAUSE_NANOS);
         }
-        release();
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        while (enrol(trainees)) {
-            boolean allWaiting = true;
-            for (int i = trainees.size() - 1; i >= 0; i--) {
-                Trainee trainee = trainees.get(i);
-                allWaiting &= trainee.rounds > ROUNDS_WITHOUT_PAUSE;
-                if (train(trainee, threads)) {
-                    trainees.remove(i).code.finishExercise();
-                }
+    }
+
+    private void trainAll(ThreadMXBean threads) {
+        boolean allWaiting = true;
+        for (int i = trainees.size() - 1; i >= 0; i--) {
+            Trainee trainee = trainees.get(i);
+            allWaiting &= trainee.rounds > ROUNDS_WITHOUT_PAUSE;
+            if (train(trainee, threads)) {
+                trainees.remove(i).code.finishExercise();
             }
-            if (allWaiting) {
-                LockSupport.parkNanos(PAUSE_NANOS);
-            }
+        }
+        if (allWaiting) {
+            LockSupport.parkNanos(PAUSE_NANOS);
         }
     }
 

@@ -47,6 +47,9 @@ public final class Warmer implements Runnable {
     private static volatile boolean released;
     private static volatile boolean anyPromoted;
 
+    /** Only the warmer's thread uses this, and there is one at a time. */
+    private static int finished;
+
     private final List<Trainee> trainees = new ArrayList<>();
 
     private static final class Trainee {
@@ -128,13 +131,14 @@ public final class Warmer implements Runnable {
                 return;
             }
             while (!released && !trainees.isEmpty() && trainees.get(0).rounds < ROUNDS_OF_HOPE) {
-                trainAll(threads);
+                trainAll(trainees, threads);
             }
         }
         awaitRelease(LONG_FRAME_NANOS);
         release();
-        while (enrol(trainees, AT_ONCE)) {
-            trainAll(threads);
+        // Slowly at first: until the hottest code is promoted, frames are long enough without losing time to the JVM.
+        while (enrol(trainees, Math.min(AT_ONCE, 1 + finished / 2))) {
+            trainAll(trainees, threads);
         }
     }
 
@@ -144,13 +148,14 @@ public final class Warmer implements Runnable {
         }
     }
 
-    private void trainAll(ThreadMXBean threads) {
+    private static void trainAll(List<Trainee> trainees, ThreadMXBean threads) {
         boolean allWaiting = true;
         for (int i = trainees.size() - 1; i >= 0; i--) {
             Trainee trainee = trainees.get(i);
             allWaiting &= trainee.rounds > ROUNDS_WITHOUT_PAUSE;
             if (train(trainee, threads)) {
                 trainees.remove(i).code.finishExercise();
+                finished++;
             }
         }
         if (allWaiting) {

@@ -23,6 +23,8 @@ public enum Counter {
     TRIANGLES_CULLED_FACE,
     /** Triangles with no area, or that lay between the samples. */
     TRIANGLES_CULLED_SMALL,
+    /** Triangles of draws with bounds that were hidden in the hierarchical Z buffer, though their draw was not. */
+    TRIANGLES_CULLED_HZB,
     /** Triangles that had to be cut. */
     TRIANGLES_CLIPPED,
     /** Triangles that were given to at least one tile. */

@@ -10,7 +10,6 @@ import org.tilery.core.Rect;
 import org.tilery.core.internal.Checks;
 import org.tilery.core.internal.Handles;
 import org.tilery.raster.internal.record.PassRecorder;
-import org.tilery.raster.internal.record.Viewports;
 import org.tilery.shader.Program;
 
 /**
@@ -43,7 +42,7 @@ public final class RenderPass extends ShaderInputs<RenderPass> implements AutoCl
 
     /** Sets the pixels that the view maps to, from the bottom left. The default is the whole framebuffer. */
     public RenderPass viewport(int x, int y, int width, int height) {
-        pass.viewports().viewport(Viewports.ALL, new Rect(x, y, width, height));
+        pass.viewports().viewport(x, y, width, height);
         return this;
     }
 
@@ -55,7 +54,7 @@ public final class RenderPass extends ShaderInputs<RenderPass> implements AutoCl
 
     /** Sets the pixels that draws may write. The default is the whole framebuffer. */
     public RenderPass scissor(int x, int y, int width, int height) {
-        pass.viewports().scissor(Viewports.ALL, new Rect(x, y, width, height));
+        pass.viewports().scissor(x, y, width, height);
         return this;
     }
 

@@ -5,7 +5,7 @@ import org.tilery.core.RenderException;
 
 /**
  * The triangles that one geometry task found visible, sorted by tile and, within a tile, in the order of their
- * submission. One worker fills it, and then any number of tiles read it. Batches are pooled, and their arrays only grow.
+ * submission. One worker fills it, and then any number of tiles read it. Batches and their arrays are pooled.
  */
 public final class Batch {
     /** A triangle is the offsets of its vertices, counter-clockwise from the provoking one, and then its flags. */
@@ -20,22 +20,31 @@ public final class Batch {
 
     private static final int MOST_VERTEX_WORDS = 1 << 30;
 
+    /** Enough for any batch of a 1080p target, so that they are made once. */
+    private static final int USUAL_CHUNKS = 128;
+
     /** Its place in its wave. */
     public int number;
 
-    public int[] vertices = new int[1 << 12];
+    public int[] vertices = ArrayPool.NONE;
     public int vertexWords;
 
     /** A triangle is here once for each tile that it touches. */
-    public int[] triangles = new int[TRIANGLE_WORDS << 6];
+    public int[] triangles = ArrayPool.NONE;
 
     /** For each triangle, but written only if a draw reads them. */
-    public int[] primitiveIds = {};
+    public int[] primitiveIds = ArrayPool.NONE;
 
     /** A range of triangles that were too many to list for each tile, so that all their tiles look at all of them. */
     public int unlistedStart;
 
     public int unlistedEnd;
+
+    /** Whether it touches so many tiles that it has {@link #tileEnds} in place of a chunk for each. */
+    boolean isWidespread;
+
+    /** For every tile, where its triangles end and the next tile's start. */
+    int[] tileEnds = {};
 
     /** The draws, which triangles name in their flags. */
     public DrawCall[] calls = new DrawCall[4];
@@ -43,7 +52,27 @@ public final class Batch {
     private int callCount;
     private Chunk[] chunks = {};
 
+    private final ArrayPool arrays;
+
+    Batch(ArrayPool arrays) {
+        this.arrays = arrays;
+    }
+
+    /** A batch of no device, whose few triangles and vertices are all zeros. */
+    public static Batch blank() {
+        Batch batch = new Batch(new ArrayPool(2));
+        batch.reserveVertices(1);
+        batch.reserve(1, false, 0);
+        return batch;
+    }
+
     public void clear() {
+        arrays.give(vertices);
+        arrays.give(triangles);
+        arrays.give(primitiveIds);
+        vertices = ArrayPool.NONE;
+        triangles = ArrayPool.NONE;
+        primitiveIds = ArrayPool.NONE;
         Arrays.fill(calls, 0, callCount, null);
         vertexWords = 0;
         callCount = 0;
@@ -61,21 +90,25 @@ public final class Batch {
     /** Makes room for so many more words of vertices, and one besides: fields are interpolated in pairs. */
     public void reserveVertices(int words) {
         if (vertexWords + words >= vertices.length) {
-            vertices = Arrays.copyOf(vertices, capacity(vertexWords + words + 1, MOST_VERTEX_WORDS));
+            growVertices(vertexWords + words + 1);
         }
+    }
+
+    private void growVertices(int words) {
+        int[] longer = arrays.take(capacity(words, MOST_VERTEX_WORDS));
+        System.arraycopy(vertices, 0, longer, 0, vertexWords);
+        arrays.give(vertices);
+        vertices = longer;
     }
 
     /** Makes room for all the triangles and chunks. */
     void reserve(int count, boolean withIds, int chunkCount) {
-        if (triangles.length / TRIANGLE_WORDS < count) {
-            triangles = new int[capacity(count, TRIANGLE_MASK) * TRIANGLE_WORDS];
-        }
-        if (withIds && primitiveIds.length < count) {
-            primitiveIds = new int[triangles.length / TRIANGLE_WORDS];
-        }
+        int room = capacity(count, TRIANGLE_MASK);
+        triangles = arrays.take(room * TRIANGLE_WORDS);
+        primitiveIds = withIds ? arrays.take(room) : ArrayPool.NONE;
         int had = chunks.length;
         if (had < chunkCount) {
-            chunks = Arrays.copyOf(chunks, capacity(chunkCount, Integer.MAX_VALUE));
+            chunks = Arrays.copyOf(chunks, capacity(Math.max(chunkCount, USUAL_CHUNKS), Integer.MAX_VALUE));
             for (int i = had; i < chunks.length; i++) {
                 chunks[i] = new Chunk();
             }

@@ -5,11 +5,14 @@ import org.jctools.queues.atomic.MpmcAtomicArrayQueue;
 
 /** A device's idle batches. It never refuses one: the waves bound how many are in use. */
 public final class BatchPool {
-    private final Queue<Batch> idle = new MpmcAtomicArrayQueue<>(4 * Bins.MOST_BATCHES);
+    private static final int KEPT = 2 * Bins.MOST_BATCHES;
+
+    private final Queue<Batch> idle = new MpmcAtomicArrayQueue<>(KEPT);
+    private final ArrayPool arrays = new ArrayPool(KEPT);
 
     public Batch take() {
         Batch batch = idle.poll();
-        return batch != null ? batch : new Batch();
+        return batch != null ? batch : new Batch(arrays);
     }
 
     /** Takes a batch back, or leaves it to the garbage collector if there are plenty. */

@@ -20,6 +20,9 @@ public final class Binner {
     /** A large triangle weighs as much as this many small ones, in choosing which tile goes first. */
     private static final int WEIGHT_OF_LARGE = 16;
 
+    /** A batch that touches more tiles than this, and than a quarter of all, is widespread. */
+    private static final int MOST_QUEUES = 32;
+
     private static final int NONE = Integer.MAX_VALUE;
 
     /** The id that the next triangles get. */
@@ -29,6 +32,7 @@ public final class Binner {
     private int[] entries = new int[ENTRY_WORDS << 13];
     private int words;
     private int extraEntries;
+    private int targetTiles;
 
     /** For each tile; zero between batches. */
     private int[] counts = {};
@@ -48,6 +52,7 @@ public final class Binner {
             touched = new int[target.tiles + 1];
         }
         loads = bins.loadsOf(worker);
+        targetTiles = target.tiles;
         words = 0;
         extraEntries = 0;
         firstUnlisted = NONE;
@@ -113,18 +118,13 @@ public final class Binner {
     public void publish(Batch batch, Bins bins, boolean withIds) {
         int listed = Math.min(firstUnlisted, words);
         int tiles = count(listed);
-        batch.reserve(words / ENTRY_WORDS, withIds, tiles);
-        int next = 0;
+        batch.isWidespread = tiles > Math.max(MOST_QUEUES, targetTiles / 4);
+        int chunks = batch.isWidespread ? 0 : tiles;
+        batch.reserve(words / ENTRY_WORDS, withIds, chunks);
         for (int i = 0; i < tiles; i++) {
-            int tile = touched[i];
-            Chunk chunk = batch.chunk(i);
-            chunk.batch = batch.number;
-            chunk.start = next;
-            chunk.end = next + counts[tile];
-            loads[tile] += counts[tile] + 1;
-            counts[tile] = next;
-            next = chunk.end;
+            loads[touched[i]] += counts[touched[i]] + 1;
         }
+        int next = batch.isWidespread ? layOutTable(batch) : layOutChunks(batch, chunks);
         for (int at = 0; at < listed; at += ENTRY_WORDS) {
             copy(at, batch, counts[entries[at + TILE]]++, withIds);
         }
@@ -134,10 +134,41 @@ public final class Binner {
         }
         batch.unlistedEnd = next;
         bins.batches[batch.number] = batch;
-        for (int i = 0; i < tiles; i++) {
+        for (int i = 0; i < chunks; i++) {
             counts[touched[i]] = 0;
             bins.publish(touched[i], batch.chunk(i));
         }
+        Arrays.fill(counts, 0, batch.isWidespread ? targetTiles : 0, 0);
+    }
+
+    /** Gives each touched tile a range, turns its count into the range's start, and returns the end of the last. */
+    private int layOutChunks(Batch batch, int chunks) {
+        int next = 0;
+        for (int i = 0; i < chunks; i++) {
+            int tile = touched[i];
+            Chunk chunk = batch.chunk(i);
+            chunk.batch = batch.number;
+            chunk.start = next;
+            chunk.end = next + counts[tile];
+            counts[tile] = next;
+            next = chunk.end;
+        }
+        return next;
+    }
+
+    /** The same for all tiles, in their order. */
+    private int layOutTable(Batch batch) {
+        if (batch.tileEnds.length < targetTiles) {
+            batch.tileEnds = new int[targetTiles];
+        }
+        int next = 0;
+        for (int tile = 0; tile < targetTiles; tile++) {
+            int start = next;
+            next += counts[tile];
+            counts[tile] = start;
+            batch.tileEnds[tile] = next;
+        }
+        return next;
     }
 
     private void copy(int at, Batch batch, int triangle, boolean withIds) {

@@ -11,10 +11,13 @@ import org.tilery.raster.internal.schedule.Settings;
 /**
  * The triangles of one wave, by tile. Geometry workers publish chunks in whatever order they finish; once all have, each
  * tile takes its own and puts them back into the order of submission.
+ *
+ * <p>A batch that touches much of the target goes into no queue: hundreds of cold queues would cost it more than its
+ * triangles do. It brings a table of all tiles instead.
  */
 public final class Bins {
     /** The batches of a wave. This bounds the memory of a pass, which has two waves under way at most. */
-    public static final int MOST_BATCHES = 128;
+    public static final int MOST_BATCHES = 256;
 
     /** By number, null where a batch had nothing visible. Each slot has one writer. */
     public final Batch[] batches = new Batch[MOST_BATCHES];
@@ -25,6 +28,11 @@ public final class Bins {
     private final int[][] loads;
 
     private AtomicReferenceArray<Queue<Chunk>> queues = new AtomicReferenceArray<>(0);
+
+    /** The widespread batches, in order, which every tile reads. They are listed once the wave is binned. */
+    private final Batch[] widespread = new Batch[MOST_BATCHES];
+
+    private int widespreadCount;
 
     public Bins(Settings settings) {
         kind = settings.binQueue();
@@ -60,16 +68,24 @@ public final class Bins {
         queue.add(chunk);
     }
 
-    /** Adds up the work of each tile, and starts the count again. */
-    public void takeLoads(int[] totals, int tiles) {
+    /** Ends the binning: adds up the work of each tile, starts that count again, and returns the sum. */
+    public long close(int[] totals, int tiles) {
+        for (Batch batch : batches) {
+            if (batch != null && batch.isWidespread) {
+                widespread[widespreadCount++] = batch;
+            }
+        }
         Arrays.fill(totals, 0, tiles, 0);
+        long sum = 0;
         for (int[] row : loads) {
             int length = Math.min(row.length, tiles);
             for (int tile = 0; tile < length; tile++) {
                 totals[tile] += row[tile];
+                sum += row[tile];
             }
             Arrays.fill(row, 0, length, 0);
         }
+        return sum;
     }
 
     /**
@@ -93,7 +109,25 @@ public final class Bins {
             ranges[at + 1] = chunk.start;
             ranges[at + 2] = chunk.end;
         }
-        return count;
+        return mergeWidespread(tile, ranges, count);
+    }
+
+    /** Merges from the back, so that no range moves twice. */
+    private int mergeWidespread(int tile, int[] ranges, int queued) {
+        int from = 3 * queued;
+        int to = from + 3 * widespreadCount;
+        for (int i = widespreadCount - 1; i >= 0; i--) {
+            Batch batch = widespread[i];
+            while (from > 0 && ranges[from - 3] > batch.number) {
+                ranges[--to] = ranges[--from];
+                ranges[--to] = ranges[--from];
+                ranges[--to] = ranges[--from];
+            }
+            ranges[--to] = batch.tileEnds[tile];
+            ranges[--to] = tile == 0 ? 0 : batch.tileEnds[tile - 1];
+            ranges[--to] = batch.number;
+        }
+        return queued + widespreadCount;
     }
 
     /** Gives the batches back, once every tile is done with them. */
@@ -104,5 +138,7 @@ public final class Bins {
             }
         }
         Arrays.fill(batches, null);
+        Arrays.fill(widespread, 0, widespreadCount, null);
+        widespreadCount = 0;
     }
 }

@@ -5,6 +5,7 @@ import org.tilery.core.internal.Attachment;
 import org.tilery.core.internal.Attachments;
 import org.tilery.core.internal.Surface;
 import org.tilery.raster.internal.routine.Positions;
+import org.tilery.raster.internal.routine.TriangleFlags;
 import org.tilery.raster.internal.routine.VertexFormat;
 
 /** What a pass draws into, cut into tiles. Tiles are numbered row by row from the bottom left, layer after layer. */
@@ -15,6 +16,10 @@ public final class Target {
     public final int layers;
     public final int samples;
     public final int tileShift;
+
+    /** A crowded tile is cut into bands, whose height is this power of two and which hold whole 8x8 blocks. */
+    public final int bandShift;
+
     public final int tilesAcross;
     public final int tilesInLayer;
     public final int tiles;
@@ -40,6 +45,7 @@ public final class Target {
         layers = attachments.layers();
         samples = attachments.samples();
         tileShift = Integer.numberOfTrailingZeros(tileSize);
+        bandShift = Integer.numberOfTrailingZeros(Math.max(8, tileSize / TriangleFlags.BANDS));
         tilesAcross = (width + tileSize - 1) >> tileShift;
         tilesInLayer = tilesAcross * ((height + tileSize - 1) >> tileShift);
         tiles = tilesInLayer * layers;
@@ -82,6 +88,12 @@ public final class Target {
     /** The tile of a pixel of layer 0. */
     public int tileAt(int x, int y) {
         return (y >> tileShift) * tilesAcross + (x >> tileShift);
+    }
+
+    /** The bands of a tile, of which those at the top of the target have fewer. */
+    public int bandsIn(int tile) {
+        int rowsLeft = height - (tile % tilesInLayer / tilesAcross << tileShift);
+        return ((Math.min(rowsLeft, 1 << tileShift) - 1) >> bandShift) + 1;
     }
 
     /** The surface of a colour attachment, or of depth and stencil for -1. */

@@ -1,6 +1,7 @@
 package org.tilery.raster.internal.bin;
 
 import org.tilery.raster.internal.routine.Positions;
+import org.tilery.raster.internal.routine.TriangleFlags;
 
 /** The tile that a worker is visiting. Its 4x4 blocks are numbered by row and column, five bits for each. */
 @SuppressWarnings("NullAway.Init") // Each visit starts with enter().
@@ -25,6 +26,9 @@ public final class Tile {
 
     public int height;
 
+    /** The flags of a triangle that misses all of it, or 0 if the tile is whole. */
+    public int missed;
+
     private int position;
 
     public void enter(Target newTarget, int newNumber) {
@@ -36,6 +40,17 @@ public final class Tile {
         y = inLayer / target.tilesAcross << target.tileShift;
         width = Math.min(1 << target.tileShift, (target.width - x + 7) & -8);
         height = Math.min(1 << target.tileShift, (target.height - y + 7) & -8);
+        missed = 0;
+        position = Positions.of(x, y);
+    }
+
+    /** Leaves only some bands of the tile, which from here on count as the tile. */
+    public void narrow(int firstBand, int bands) {
+        int skipped = firstBand << target.bandShift;
+        y += skipped;
+        height = Math.min(bands << target.bandShift, height - skipped);
+        int firstBit = TriangleFlags.MISSED_BANDS_SHIFT + (y >> target.bandShift) % TriangleFlags.BANDS;
+        missed = ((1 << bands) - 1) << firstBit;
         position = Positions.of(x, y);
     }
 

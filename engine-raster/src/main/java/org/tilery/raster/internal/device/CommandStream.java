@@ -66,6 +66,9 @@ public final class CommandStream {
         } else {
             completion.follows = last;
             last.followers.add(completion);
+            if (completion.role != Completion.Role.SILENT) {
+                last.jobs.whenNearlyOver(completion::rouse);
+            }
         }
     }
 

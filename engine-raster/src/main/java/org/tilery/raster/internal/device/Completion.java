@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tilery.core.RenderException;
+import org.tilery.raster.WaitStrategy;
 
 /** A point in a context's commands, which is signalled once all before it are over or the device has ended. */
 public final class Completion {
@@ -21,6 +22,9 @@ public final class Completion {
         FRAME_END
     }
 
+    /** How long a thread that was woken early stays awake. */
+    private static final long POLL_NANOS = 200_000;
+
     final Role role;
 
     /** The operation that it follows, while that is unfinished. Only the sequencer uses this. */
@@ -31,6 +35,9 @@ public final class Completion {
 
     /** Counting this down publishes the two fields below, and everything that the commands wrote. */
     private final CountDownLatch signalled = new CountDownLatch(1);
+
+    /** Counted down a little earlier, where that is known. Waking a thread takes as long as a last task does. */
+    private final CountDownLatch imminent = new CountDownLatch(1);
 
     private @Nullable Failure failure;
     private long nanoTime;
@@ -70,10 +77,28 @@ public final class Completion {
     private boolean waitFor(long nanos) {
         engine.refuseWorkers();
         try {
-            return signalled.await(nanos, TimeUnit.NANOSECONDS);
+            long start = System.nanoTime();
+            if (imminent.await(nanos, TimeUnit.NANOSECONDS)) {
+                poll();
+            }
+            return isDone() || signalled.await(nanos - (System.nanoTime() - start), TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new RenderException("interrupted while waiting for the device, whose work goes on", e);
+        }
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield.
+    private void poll() {
+        for (long start = System.nanoTime(); !isDone() && System.nanoTime() - start < POLL_NANOS; ) {
+            Thread.yield();
+        }
+    }
+
+    /** Wakes the threads that wait for it, since it is about to be signalled. */
+    void rouse() {
+        if (engine.settings().waitStrategy() != WaitStrategy.PARK) {
+            imminent.countDown();
         }
     }
 
@@ -132,6 +157,7 @@ public final class Completion {
             }
         } finally {
             signalled.countDown();
+            imminent.countDown();
             engine.forget(this);
         }
     }

@@ -163,7 +163,7 @@ final class Runs {
     /** Runs of several lengths over one made-up triangle, on which to warm vector code; or no runs at all. */
     static Runs forExercise(boolean any) {
         Runs runs = new Runs();
-        runs.batches = new Batch[] {new Batch()};
+        runs.batches = new Batch[] {Batch.blank()};
         int[] ends = any ? new int[] {1, 6, 50, 53, 60} : new int[0];
         for (int run = 0; run < ends.length; run++) {
             runs.extend(run, ends[run]);

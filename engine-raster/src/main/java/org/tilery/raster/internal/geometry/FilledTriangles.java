@@ -1,10 +1,13 @@
 package org.tilery.raster.internal.geometry;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.tilery.raster.Counter;
 import org.tilery.raster.internal.bin.Batch;
 import org.tilery.raster.internal.bin.Binner;
+import org.tilery.raster.internal.bin.DepthBounds;
 import org.tilery.raster.internal.routine.CullRoutine;
+import org.tilery.raster.internal.routine.TriangleFlags;
 import org.tilery.raster.internal.schedule.Worker;
 
 /**
@@ -16,6 +19,7 @@ final class FilledTriangles {
     private final PrimitiveSetup general;
     private final Worker worker;
     private final TriangleCuller culler;
+    private final HiddenTriangles hidden;
 
     /** For each vertex: first whether a survivor uses it, and then its offset in the batch. */
     private int[] places = {};
@@ -27,10 +31,14 @@ final class FilledTriangles {
         this.general = general;
         this.worker = worker;
         culler = new TriangleCuller(out, worker);
+        hidden = new HiddenTriangles(out);
     }
 
-    void add(ShadedPrimitives triangles) {
-        int count = culler.cull(triangles);
+    /** Takes triangles, and any bounds that they may be tested against. */
+    void add(ShadedPrimitives triangles, @Nullable DepthBounds occluders) {
+        int facing = culler.cull(triangles);
+        int count = occluders == null ? facing : hidden.drop(triangles, culler, facing, occluders);
+        worker.count(Counter.TRIANGLES_CULLED_HZB, facing - count);
         if (count > 0) {
             markVertices(triangles, count);
             keepVertices(triangles.vertices, placeVertices(triangles.vertices.count));
@@ -95,7 +103,7 @@ final class FilledTriangles {
     private void keepTriangles(ShadedPrimitives triangles, int count) {
         char[] corners = triangles.corners;
         int[] survivors = culler.survivors;
-        int[] tiles = culler.tiles;
+        int[] placesInTiles = culler.places;
         Binner binner = out.binner;
         boolean withIds = out.format.needsPrimitiveIds;
         int provoking = out.provokesFirst() ? 0 : 2;
@@ -118,8 +126,10 @@ final class FilledTriangles {
             if (withIds) {
                 binner.primitiveId = triangles.ids[number];
             }
-            if (tiles[i] >= 0) {
-                binner.add(a, b, c, counterClockwiseFlags ^ clockwise, tiles[i]);
+            int place = placesInTiles[i];
+            if (place >= 0) {
+                int missed = (place & TriangleFlags.BANDS_MASK) << TriangleFlags.MISSED_BANDS_SHIFT;
+                binner.add(a, b, c, (counterClockwiseFlags ^ clockwise) | missed, place >> TriangleFlags.BANDS);
             } else {
                 out.bin(a, b, c, counterClockwiseFlags ^ clockwise);
             }

@@ -34,6 +34,7 @@ public final class GeometryWorker implements Consumer<ShadedPrimitives> {
     private final PrimitiveSetup general;
     private final FilledTriangles filled;
     private Viewport[] viewports = {};
+    private @Nullable DepthBounds occluders;
 
     /** An empty batch from the last task, whose draws were all hidden. */
     private @Nullable Batch spare;
@@ -61,10 +62,15 @@ public final class GeometryWorker implements Consumer<ShadedPrimitives> {
     public void add(Piece piece, OptionalStages optional) {
         DrawCall call = piece.call();
         Draw draw = call.draw();
-        if (isHidden(piece)) {
+        DepthBounds depths = occludersOf(piece);
+        Bounds box = draw.bounds();
+        if (depths != null && box != null && BoundsCuller.isHidden(draw, box, depths, out.target, scratch)) {
             worker.count(Counter.DRAWS_CULLED_HZB, piece.cluster() == 0 && piece.firstInstance() == 0 ? 1 : 0);
             return;
         }
+        // Clamping may bring a triangle nearer than its vertices are.
+        occluders =
+                depths == null || !depths.knowsAny() || draw.pipeline().depth().clamp() ? null : depths;
         out.use(call);
         viewports = draw.viewports();
         Memories.fill(draw, memories);
@@ -92,7 +98,7 @@ public final class GeometryWorker implements Consumer<ShadedPrimitives> {
                 && state.polygonMode() == PolygonMode.FILL
                 && format.layer < 0
                 && format.viewport < 0) {
-            filled.add(primitives);
+            filled.add(primitives, occluders);
         } else {
             general.addAll(primitives, viewports);
         }
@@ -111,12 +117,12 @@ public final class GeometryWorker implements Consumer<ShadedPrimitives> {
         Memories.clear(memories);
     }
 
-    private boolean isHidden(Piece piece) {
+    /** The HZB, if a piece may be tested against it. */
+    private @Nullable DepthBounds occludersOf(Piece piece) {
         Draw draw = piece.call().draw();
-        Bounds box = draw.bounds();
         DepthBounds depths = piece.call().depthBounds();
-        if (box == null || depths == null || !worker.settings().hzb()) {
-            return false;
+        if (draw.bounds() == null || depths == null || !worker.settings().hzb()) {
+            return null;
         }
         PipelineState pipeline = draw.pipeline();
         boolean offset =
@@ -125,10 +131,10 @@ public final class GeometryWorker implements Consumer<ShadedPrimitives> {
         boolean polygons = piece.list().corners == 3
                 && pipeline.primitives().polygonMode() == PolygonMode.FILL
                 && !OptionalStages.areNeededBy(draw);
-        return polygons
+        boolean applies = polygons
                 && !offset
                 && piece.call().variant().order.usesBounds(depths.direction())
-                && piece.call().variant().format.viewport < 0
-                && BoundsCuller.isHidden(draw, box, depths, out.target, scratch);
+                && piece.call().variant().format.viewport < 0;
+        return applies ? depths : null;
     }
 }

@@ -53,6 +53,14 @@ public final class PrimitiveLists {
         return keptWith(indices.storage()).find(key, indices);
     }
 
+    /** Whether two pipelines get the same list for the same range of vertices. */
+    public static boolean assemblesAlike(PipelineState a, PipelineState b) {
+        return a.primitives().provokingVertex() == b.primitives().provokingVertex()
+                && a.primitives().restart() == b.primitives().restart()
+                && a.primitives().restartIndex() == b.primitives().restartIndex()
+                && (a.program().geometry() == null) == (b.program().geometry() == null);
+    }
+
     private static PrimitiveLists keptWith(BufferStorage storage) {
         if (storage.derived() instanceof PrimitiveLists kept) {
             return kept;

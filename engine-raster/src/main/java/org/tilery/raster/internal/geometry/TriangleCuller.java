@@ -27,8 +27,8 @@ final class TriangleCuller {
 
     int[] survivors = {};
 
-    /** For each survivor its one tile, or a negative number if it spans several. */
-    int[] tiles = {};
+    /** For each survivor, as in {@link CullRoutine#PLACES}. */
+    int[] places = {};
 
     private final BatchWriter out;
     private final Worker worker;
@@ -50,7 +50,7 @@ final class TriangleCuller {
     int cull(ShadedPrimitives triangles) {
         if (survivors.length <= triangles.count) {
             survivors = new int[2 * triangles.count + 1];
-            tiles = new int[survivors.length];
+            places = new int[survivors.length];
         }
         bind();
         CullRoutine.KERNEL.load(machine);
@@ -79,6 +79,7 @@ final class TriangleCuller {
         wanted[CullRoutine.WINDOW + 3] = out.window.top;
         wanted[CullRoutine.INSET] = Positions.inset(out.target.samples);
         wanted[CullRoutine.TILE_SHIFT] = out.target.tileShift;
+        wanted[CullRoutine.BAND_SHIFT] = out.target.bandShift;
         wanted[CullRoutine.TILES_ACROSS] = out.target.tilesAcross;
         wanted[CullRoutine.KEEPS_COUNTER_CLOCKWISE] = out.culls(out.facing(0)) ? 0 : 1;
         wanted[CullRoutine.KEEPS_CLOCKWISE] = out.culls(out.facing(1)) ? 0 : 1;
@@ -138,7 +139,7 @@ final class TriangleCuller {
         for (int lane = 0; lane < lanes; lane++) {
             int verdict = columns[CullRoutine.VERDICTS + lane];
             survivors[count] = (first + lane) << NUMBER_SHIFT | (verdict & ((1 << NUMBER_SHIFT) - 1));
-            tiles[count] = columns[CullRoutine.TILES + lane];
+            places[count] = columns[CullRoutine.PLACES + lane];
             count += verdict >> CullRoutine.KEPT_SHIFT & 1;
             reasons += verdict >> CullRoutine.FACE_SHIFT;
         }

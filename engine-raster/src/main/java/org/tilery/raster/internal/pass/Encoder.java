@@ -16,6 +16,7 @@ import org.tilery.raster.internal.geometry.Cluster;
 import org.tilery.raster.internal.geometry.OptionalStages;
 import org.tilery.raster.internal.geometry.Piece;
 import org.tilery.raster.internal.geometry.PrimitiveList;
+import org.tilery.raster.internal.geometry.PrimitiveLists;
 import org.tilery.raster.internal.routine.FragmentOrder;
 import org.tilery.raster.internal.routine.TargetFormat;
 import org.tilery.raster.internal.routine.Variant;
@@ -29,6 +30,9 @@ final class Encoder implements PassEncoder {
 
     /** In vertices or indices for each primitive of a batch. */
     private static final int HUGE_DRAW = 768;
+
+    /** Likewise. A draw below this would not fill the opening batches much more than once. */
+    private static final int SMALL_DRAW = 32;
 
     private final Pass pass;
     private final Settings settings;
@@ -45,6 +49,7 @@ final class Encoder implements PassEncoder {
     private @Nullable Draw last;
     private @Nullable Variant variant;
     private @Nullable PrimitiveList list;
+    private int lastBatchSize;
 
     Encoder(Pass pass) {
         this.pass = pass;
@@ -56,16 +61,15 @@ final class Encoder implements PassEncoder {
     @Override
     public void draw(Draw draw, Worker worker) {
         int amplification = OptionalStages.areNeededBy(draw) ? pass.renderer.optionalStages.amplification(draw) : 1;
-        // Larger clusters shade fewer vertices twice, and a draw this large has enough of them for every worker.
-        int doubling = draw.count() / settings.batchSize() >= HUGE_DRAW ? 1 : 0;
-        int batchSize = Math.max(1, (settings.batchSize() << doubling) / amplification);
+        int batchSize = Math.max(1, pieceSize(draw) / amplification);
         if (variant == null || last == null || !isBoundAlike(draw, last)) {
             variant = Variant.of(draw, format);
         }
-        if (list == null || last == null || !isAssembledAlike(draw, last)) {
+        if (list == null || last == null || batchSize != lastBatchSize || !isAssembledAlike(draw, last)) {
             list = pass.renderer.primitiveLists.of(draw, batchSize);
         }
         last = draw;
+        lastBatchSize = batchSize;
         if (isOutsideView(draw, list)) {
             worker.count(Counter.DRAWS_CULLED_FRUSTUM, 1);
         } else if (list.primitives > 0) {
@@ -85,6 +89,16 @@ final class Encoder implements PassEncoder {
         pass.release();
     }
 
+    /** Larger pieces shade fewer vertices twice, and smaller ones let more workers share a draw. */
+    private int pieceSize(Draw draw) {
+        int usual = settings.batchSize();
+        if (draw.count() / usual >= HUGE_DRAW) {
+            return 2 * usual;
+        }
+        boolean small = (long) draw.count() * draw.instances() / usual < SMALL_DRAW;
+        return small && waves.isOpening() ? usual / Waves.OPENING_DIVISOR : usual;
+    }
+
     private static boolean isBoundAlike(Draw a, Draw b) {
         return a.pipeline() == b.pipeline()
                 && a.input() == b.input()
@@ -93,7 +107,7 @@ final class Encoder implements PassEncoder {
     }
 
     private static boolean isAssembledAlike(Draw a, Draw b) {
-        return a.pipeline() == b.pipeline()
+        return PrimitiveLists.assemblesAlike(a.pipeline(), b.pipeline())
                 && a.input() == b.input()
                 && a.first() == b.first()
                 && a.count() == b.count()

@@ -23,6 +23,9 @@ final class PassMemory {
     int[] loads = {};
     int[] order = {};
 
+    /** Scratch space for planning a tile job. */
+    final int[] ranges = new int[3 * Bins.MOST_BATCHES];
+
     private final @Nullable ArgumentCache[] arguments;
 
     PassMemory(Settings settings) {

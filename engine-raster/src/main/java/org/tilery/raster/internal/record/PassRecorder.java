@@ -51,7 +51,9 @@ public final class PassRecorder {
     private @Nullable Capture<SampleCounter> query;
     private @Nullable Capture<Feedback> feedback;
     private Command.@Nullable Condition condition;
-    private long verticesSinceWake;
+
+    /** Starts full, so that a worker prepares the pass while its second draw is recorded. */
+    private long verticesSinceWake = WAKE_VERTICES;
 
     /** Begins a pass. */
     public PassRecorder(Recorder recorder, Attachments target, ClearValues clear) {

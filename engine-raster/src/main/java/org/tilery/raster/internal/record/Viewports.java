@@ -9,7 +9,7 @@ import org.tilery.raster.internal.command.Viewport;
 /** A pass's viewports and scissors. Draws share one snapshot of them until one changes. */
 public final class Viewports {
     /** In place of an index: every viewport. */
-    public static final int ALL = -1;
+    private static final int ALL = -1;
 
     /** How far outside the framebuffer a viewport's corner may lie. */
     private static final int REACH = 2 * Limits.MAX_TEXTURE_SIZE;
@@ -20,6 +20,20 @@ public final class Viewports {
     Viewports(Rect target) {
         this.target = target;
         snapshot = new Viewport[] {new Viewport(target, target)};
+    }
+
+    /** Sets the area of all viewports. Programs often set it again for each draw, which allocates nothing. */
+    public void viewport(int x, int y, int width, int height) {
+        if (snapshot.length > 1 || !is(snapshot[0].area(), x, y, width, height)) {
+            viewport(ALL, new Rect(x, y, width, height));
+        }
+    }
+
+    /** The same for their scissors. */
+    public void scissor(int x, int y, int width, int height) {
+        if (snapshot.length > 1 || !is(snapshot[0].scissor(), x, y, width, height)) {
+            scissor(ALL, new Rect(x, y, width, height));
+        }
     }
 
     /** Sets the area of one viewport, or of all. */
@@ -58,10 +72,10 @@ public final class Viewports {
 
     /** Compares field by field, because a record's own {@code equals} is slow to link in a cold JVM. */
     private static boolean keeps(Rect old, @Nullable Rect given) {
-        return given == null
-                || (old.x() == given.x()
-                        && old.y() == given.y()
-                        && old.width() == given.width()
-                        && old.height() == given.height());
+        return given == null || is(old, given.x(), given.y(), given.width(), given.height());
+    }
+
+    private static boolean is(Rect area, int x, int y, int width, int height) {
+        return area.x() == x && area.y() == y && area.width() == width && area.height() == height;
     }
 }

@@ -20,7 +20,8 @@ public final class CullRoutine {
     public static final int TILES_ACROSS = 6;
     public static final int KEEPS_COUNTER_CLOCKWISE = 7;
     public static final int KEEPS_CLOCKWISE = 8;
-    public static final int PARAMETERS = 9;
+    public static final int BAND_SHIFT = 9;
+    public static final int PARAMETERS = 10;
 
     // The bits of a verdict. The rest are counts, so that adding up the verdicts of a run counts the reasons.
     public static final int CLOCKWISE = 1;
@@ -32,10 +33,10 @@ public final class CullRoutine {
 
     public static final Kernel KERNEL = compile();
 
-    /** Output columns. The tile is negative if the triangle spans several. */
+    /** Output columns. A place is a tile above the bands of it that are missed, or negative for several tiles. */
     public static final int VERDICTS = KERNEL.output(0);
 
-    public static final int TILES = KERNEL.output(1);
+    public static final int PLACES = KERNEL.output(1);
 
     private CullRoutine() {}
 
@@ -52,7 +53,8 @@ public final class CullRoutine {
         Value samples = b.constant(0);
         Value visible = b.constant(0);
         Value spread = b.constant(0);
-        Value[] firstTile = new Value[2];
+        Value[] firsts = new Value[2];
+        Value[] lasts = new Value[2];
         for (int axis = 0; axis < 2; axis++) {
             Value lowest = b.min(coordinate(b, 0, axis), b.min(coordinate(b, 1, axis), coordinate(b, 2, axis)));
             Value highest = b.max(coordinate(b, 0, axis), b.max(coordinate(b, 1, axis), coordinate(b, 2, axis)));
@@ -63,10 +65,13 @@ public final class CullRoutine {
             last = b.min(last, parameter(b, WINDOW + 2 * axis + 1));
             visible = b.or(visible, b.sub(last, first));
             spread = b.or(spread, b.xor(first, last));
-            firstTile[axis] = b.shr(first, parameter(b, TILE_SHIFT));
+            firsts[axis] = first;
+            lasts[axis] = last;
         }
-        Value tile = b.fma(firstTile[1], parameter(b, TILES_ACROSS), firstTile[0]);
-        b.output(1, b.or(tile, b.neg(b.ushr(spread, parameter(b, TILE_SHIFT)))));
+        Value shift = parameter(b, TILE_SHIFT);
+        Value tile = b.fma(b.shr(firsts[1], shift), parameter(b, TILES_ACROSS), b.shr(firsts[0], shift));
+        Value place = b.or(b.shl(tile, TriangleFlags.BANDS), missedBands(b, firsts[1], lasts[1]));
+        b.output(1, b.or(place, b.neg(b.ushr(spread, shift))));
 
         // From the last test to the first, so that the first that fails gives the reason.
         Value zero = b.constant(0);
@@ -77,6 +82,14 @@ public final class CullRoutine {
         Value clipped = b.mul(b.and(outside, CROSSES_PLANE), NEEDS_CLIPPING | 1 << KEPT_SHIFT);
         b.output(0, b.select(b.equal(outside, zero), verdict, clipped));
         return Kernel.compile(b.build());
+    }
+
+    /** A bit for each band that lies below or above some rows of one tile. */
+    private static Value missedBands(Builder b, Value firstRow, Value lastRow) {
+        Value shift = parameter(b, BAND_SHIFT);
+        Value lowest = b.shl(b.constant(1), b.and(b.shr(firstRow, shift), TriangleFlags.BANDS - 1));
+        Value beyond = b.shl(b.constant(2), b.and(b.shr(lastRow, shift), TriangleFlags.BANDS - 1));
+        return b.xor(b.sub(beyond, lowest), TriangleFlags.BANDS_MASK);
     }
 
     /** An int with the exact sign of the area. Floats are sure of a large one, and a small one does not wrap round. */

@@ -9,13 +9,21 @@ public final class TriangleFlags {
     /** Marks half of a line or a point, which polygon offset leaves alone. */
     public static final int NOT_A_POLYGON = 2;
 
-    public static final int VIEWPORT_SHIFT = 2;
+    /** A bit for each band of its tile that it is known to miss. */
+    public static final int MISSED_BANDS_SHIFT = 2;
+
+    public static final int BANDS = 8;
+    public static final int BANDS_MASK = (1 << BANDS) - 1;
+    public static final int VIEWPORT_SHIFT = MISSED_BANDS_SHIFT + BANDS;
     public static final int VIEWPORT_MASK = 15;
-    public static final int LAYER_SHIFT = 6;
+    public static final int LAYER_SHIFT = VIEWPORT_SHIFT + Integer.bitCount(VIEWPORT_MASK);
     public static final int LAYER_MASK = Limits.MAX_TEXTURE_LAYERS - 1;
 
     /** The rest is the number of its draw within its batch. */
     public static final int CALL_SHIFT = LAYER_SHIFT + Integer.bitCount(LAYER_MASK);
+
+    /** The draws that a batch can name. */
+    public static final int MOST_CALLS = 1 << (Integer.SIZE - CALL_SHIFT);
 
     private TriangleFlags() {}
 

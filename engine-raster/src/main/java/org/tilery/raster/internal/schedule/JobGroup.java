@@ -32,6 +32,8 @@ public final class JobGroup {
     /** What tile jobs wait for. It is replaced before the draw that needs it is handed to the encoder. */
     private volatile @Nullable Job tileGate;
 
+    private volatile @Nullable Runnable whenNearlyOver;
+
     /** For a trace: the ends of the groups that were over before this one was allowed to start. */
     private long[] inputIds = NO_IDS;
 
@@ -92,6 +94,19 @@ public final class JobGroup {
     public void startedAfter(JobGroup other) {
         if (isTraced()) {
             inputIds = append(inputIds, other.end.id);
+        }
+    }
+
+    /** Names a hint to give as the last few tasks start. It may be given more than once, or never. */
+    public void whenNearlyOver(Runnable hint) {
+        whenNearlyOver = hint;
+    }
+
+    /** Hears that one of its jobs has only a few tasks left to claim. */
+    void jobNearlyClaimed() {
+        Runnable hint = whenNearlyOver;
+        if (hint != null && unfinished.get() == 1) {
+            hint.run();
         }
     }
 

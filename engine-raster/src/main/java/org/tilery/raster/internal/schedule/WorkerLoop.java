@@ -17,6 +17,9 @@ final class WorkerLoop implements Runnable {
     /** How long to poll an idle device: enough to bridge the gap between two frames. */
     private static final long IDLE_POLL_NANOS = 200_000;
 
+    /** About how long a sleeping thread takes to run again. */
+    private static final long WAKING_NANOS = 50_000;
+
     private static final int SPINS_BETWEEN_YIELDS = 32;
 
     final Thread thread;
@@ -31,6 +34,8 @@ final class WorkerLoop implements Runnable {
 
     /** Where the search among the lanes starts. It moves on with each task, so that no context starves. */
     private int turn;
+
+    private long lastTaskNanos;
 
     WorkerLoop(WorkerPool pool, Worker worker, String name) {
         this.pool = pool;
@@ -101,6 +106,9 @@ final class WorkerLoop implements Runnable {
                 return;
             }
         } else if (ticket.tasks > 0) {
+            if ((ticket.tasks - task - 1) * lastTaskNanos <= WAKING_NANOS * pool.settings.threads()) {
+                group.jobNearlyClaimed();
+            }
             step(group, job, task);
         }
         if (ticket.finish(finished)) {
@@ -123,6 +131,7 @@ final class WorkerLoop implements Runnable {
             }
             long end = System.nanoTime();
             worker.spent(job.stage, end - start);
+            lastTaskNanos = step >= 0 ? end - start : WAKING_NANOS;
             FlightEvents.endTask(event, job.stage, step);
             Tracer tracer = pool.settings.tracer();
             if (tracer != null) {

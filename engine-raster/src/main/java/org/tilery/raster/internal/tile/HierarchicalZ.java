@@ -77,7 +77,7 @@ final class HierarchicalZ {
             blocks = next.blocks;
             blocksAcross = next.blocksAcross;
             firstBlock = (tile.y >> DepthBounds.BLOCK_SHIFT) * blocksAcross + (tile.x >> DepthBounds.BLOCK_SHIFT);
-            tileKey = next.tiles[tile.number];
+            tileKey = next.farthestIn(tile);
             flip = next.flip;
             smallBoxesKnown = false;
             // What an earlier pass left may hide something, as a depth prepass is meant to.
@@ -163,7 +163,7 @@ final class HierarchicalZ {
         Target target = tile.target;
         int[] depths = target.surface(-1).words();
         int columns = tile.width >> DepthBounds.BLOCK_SHIFT;
-        int farthest = Integer.MIN_VALUE;
+        tileKey = Integer.MIN_VALUE;
         for (int row = 0; row < tile.height >> DepthBounds.BLOCK_SHIFT; row++) {
             // Gathered apart from the bounds, which other workers may read and must never see too near.
             Arrays.fill(rowKeys, Integer.MIN_VALUE);
@@ -171,13 +171,14 @@ final class HierarchicalZ {
                 int address = tile.address(-1, sample, 0) + 2 * row * target.stripStride;
                 FarthestDepth.raise(tier, depths, address, target.stripStride, flip, rowKeys, columns);
             }
+            int farthest = Integer.MIN_VALUE;
             for (int column = 0; column < columns; column++) {
                 blocks[firstBlock + row * blocksAcross + column] = rowKeys[column];
                 farthest = Math.max(farthest, rowKeys[column]);
             }
+            current.publish(tile, row, farthest);
+            tileKey = Math.max(tileKey, farthest);
         }
-        current.publish(tile.number, farthest);
-        tileKey = farthest;
         smallBoxesKnown = false;
         written = 0;
         active = mayTest;

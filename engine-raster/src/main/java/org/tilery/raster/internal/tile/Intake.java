@@ -46,6 +46,16 @@ final class Intake {
         return last;
     }
 
+    /** As {@link #list}, but skips the triangles whose flags have all the given bits. */
+    int listUnless(int missed, int batch, int[] records, int start, int end) {
+        int triangle = start;
+        for (; triangle != end && count != SetupRoutine.LANES; triangle++) {
+            setups[Setups.NAME + count] = batch << Batch.TRIANGLE_BITS | triangle;
+            count += -(~records[triangle * Batch.TRIANGLE_WORDS + Batch.FLAGS] & missed) >>> 31;
+        }
+        return triangle;
+    }
+
     int flags(int triangle) {
         return columns[FLAGS + triangle];
     }

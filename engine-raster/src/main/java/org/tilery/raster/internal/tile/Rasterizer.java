@@ -62,9 +62,15 @@ final class Rasterizer {
 
     /** Draws a range of a batch's triangles, now or with later ones. */
     void draw(int batch, int start, int end) {
-        for (int next = intake.list(batch, start, end); next < end; next = intake.list(batch, next, end)) {
+        for (int next = list(batch, start, end); next < end; next = list(batch, next, end)) {
             drawIntake();
         }
+    }
+
+    private int list(int batch, int start, int end) {
+        return tile.missed == 0
+                ? intake.list(batch, start, end)
+                : intake.listUnless(tile.missed, batch, batches[batch].triangles, start, end);
     }
 
     /** Shades what is left. With {@code publish}, later waves will test against the tile's depth bounds. */

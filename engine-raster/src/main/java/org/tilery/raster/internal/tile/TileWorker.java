@@ -29,10 +29,18 @@ public final class TileWorker {
             boolean resolves,
             @Nullable PassObserver observer) {}
 
+    /**
+     * Some bands of a crowded tile, which are drawn as a tile of their own.
+     *
+     * @param ranges what {@link Bins#take} gave for the whole tile
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Slices are never compared.
+    public record Slice(int tile, int firstBand, int bands, boolean firstVisit, int[] ranges) {}
+
     private final Worker worker;
     private final Tile tile = new Tile();
     private final Rasterizer rasterizer;
-    private final int[] ranges = new int[3 * Bins.MOST_BATCHES];
+    private final int[] ownRanges = new int[3 * Bins.MOST_BATCHES];
 
     private TileWorker(Worker worker) {
         this.worker = worker;
@@ -43,15 +51,26 @@ public final class TileWorker {
         return worker.local(LOCAL);
     }
 
-    /** The stages, in their order. */
+    /** Draws a whole tile. */
     public void visit(Wave wave, int number, boolean firstVisit, ArgumentCache arguments) {
+        tile.enter(wave.target, number);
+        draw(wave, ownRanges, wave.bins.take(number, ownRanges), firstVisit, arguments);
+    }
+
+    /** Draws a slice of a tile. */
+    public void visit(Wave wave, Slice slice, ArgumentCache arguments) {
+        tile.enter(wave.target, slice.tile);
+        tile.narrow(slice.firstBand, slice.bands);
+        draw(wave, slice.ranges, slice.ranges.length / 3, slice.firstVisit, arguments);
+    }
+
+    /** The stages, in their order. */
+    private void draw(Wave wave, int[] ranges, int chunks, boolean firstVisit, ArgumentCache arguments) {
         long started = wave.observer == null ? 0 : System.nanoTime();
         Machines.tune(worker);
-        tile.enter(wave.target, number);
         if (firstVisit) {
             wave.clears.apply(tile);
         }
-        int chunks = wave.bins.take(number, ranges);
         if (chunks > 0) {
             rasterizer.begin(wave.bins.batches, arguments, firstVisit && wave.clears.clearsDepth(), wave.observer);
             for (int at = 0; at < 3 * chunks; at += 3) {

@@ -9,6 +9,8 @@ final class OneTile {
     private static final Target TARGET =
             new Target(Handles.open(Framebuffer.builder(8, 8).build()), 16);
 
+    private static final ArrayPool ARRAYS = new ArrayPool(2);
+
     private OneTile() {}
 
     static Bins bins() {
@@ -25,8 +27,7 @@ final class OneTile {
 
     /** A batch that is cut down, since a run holds many thousands of them. */
     static Batch batch() {
-        Batch batch = new Batch();
-        batch.vertices = new int[0];
+        Batch batch = new Batch(ARRAYS);
         batch.triangles = new int[1];
         return batch;
     }

@@ -1,0 +1,67 @@
+package org.tilery.raster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.tilery.shader.internal.jvm.Promotable;
+import org.tilery.shader.internal.jvm.Tier;
+import org.tilery.shader.internal.jvm.Warmer;
+
+/** A vector loop that outgrows what C2 inlines, or whose exercise fails, still draws right: only this would tell. */
+class PromotionTest {
+    private static final List<String> OWNERS = List.of(
+            "raster.internal.fragment.Interpolation",
+            "raster.internal.fragment.DepthInterpolation",
+            "raster.internal.fragment.LaneMoves",
+            "raster.internal.tile.BlockTest",
+            "raster.internal.tile.FarthestDepth",
+            "shader.internal.kernel.step.RowGather",
+            "shader.internal.kernel.step.BlockCopies");
+
+    /** In a JVM of its own, since other tests make C2 meet these loops before they are warm. */
+    @Test
+    void theHandWrittenLoopsArePromoted() throws IOException {
+        assumeTrue(Warmer.checkJvm());
+        Process child = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--add-modules=jdk.incubator.vector",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        PromotionTest.class.getName())
+                .redirectErrorStream(true)
+                .start();
+        try {
+            assertThat(child.inputReader().lines()).contains("8 loops, of which these stayed plain: []");
+        } finally {
+            child.destroyForcibly();
+        }
+    }
+
+    public static void main(String[] arguments) throws ReflectiveOperationException, InterruptedException {
+        List<Promotable> loops = new ArrayList<>();
+        for (String owner : OWNERS) {
+            for (Field field : Class.forName("org.tilery." + owner).getDeclaredFields()) {
+                if (Modifier.isStatic(field.getModifiers()) && Promotable.class.isAssignableFrom(field.getType())) {
+                    field.setAccessible(true);
+                    loops.add((Promotable) field.get(null));
+                }
+            }
+        }
+        int all = loops.size();
+        Warmer.release();
+        long giveUp = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+        while (!loops.isEmpty() && System.nanoTime() < giveUp) {
+            loops.removeIf(loop -> loop.useVectors(Tier.AUTO, 1_000_000));
+            Thread.sleep(20);
+        }
+        System.out.println(all + " loops, of which these stayed plain: " + loops);
+    }
+}

@@ -28,7 +28,7 @@ class PromotionTest {
 
     /** In a JVM of its own, since other tests make C2 meet these loops before they are warm. */
     @Test
-    void theHandWrittenLoopsArePromoted() throws IOException {
+    void theHandWrittenLoopsArePromotedWhileADeviceIsOpen() throws IOException {
         assumeTrue(Warmer.checkJvm());
         Process child = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -39,7 +39,7 @@ class PromotionTest {
                 .redirectErrorStream(true)
                 .start();
         try {
-            assertThat(child.inputReader().lines()).contains("8 loops, of which these stayed plain: []");
+            assertThat(child.inputReader().lines()).contains("8 loops, of which these stayed plain: []", "some waited for a device: true");
         } finally {
             child.destroyForcibly();
         }
@@ -57,11 +57,24 @@ class PromotionTest {
         }
         int all = loops.size();
         Warmer.release();
+        Device first = Device.create();
+        loops.forEach(loop -> loop.useVectors(Tier.AUTO, 1_000_000));
+        first.close();
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (thread.getName().startsWith("tilery")) {
+                thread.join();
+            }
+        }
+        long promoted = loops.stream().filter(loop -> loop.useVectors(Tier.AUTO, 0)).count();
+        System.out.println("some waited for a device: " + (promoted < all));
+
+        Device second = Device.create();
         long giveUp = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
         while (!loops.isEmpty() && System.nanoTime() < giveUp) {
-            loops.removeIf(loop -> loop.useVectors(Tier.AUTO, 1_000_000));
+            loops.removeIf(loop -> loop.useVectors(Tier.AUTO, 0));
             Thread.sleep(20);
         }
+        second.close();
         System.out.println(all + " loops, of which these stayed plain: " + loops);
     }
 }

@@ -30,7 +30,10 @@ import org.tilery.bench.internal.play.Script;
 import org.tilery.bench.internal.workload.Mosaic;
 import org.tilery.bench.internal.workload.Workload;
 
-/** Times finished frames. Iteration {@code i} belongs to the assignment's point {@code i % points}. */
+/**
+ * Times finished frames. Iteration {@code i} belongs to the assignment's point {@code i % points}, and the first round
+ * does not count.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -65,6 +68,9 @@ public class FrameBenchmark {
 
     @Setup(Level.Iteration)
     public void nextPoint() throws IOException, InterruptedException {
+        if (iteration == meters.size()) {
+            meters.replaceAll(rehearsed -> new Meter(rehearsed.player));
+        }
         int index = iteration++ % meters.size();
         if (affinity != null) {
             affinity.confineTo(assignment.points().get(index).threads());

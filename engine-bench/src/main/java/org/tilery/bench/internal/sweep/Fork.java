@@ -24,10 +24,14 @@ record Fork(Assignment assignment, List<Timing> timings, Findings findings, Path
     static Fork run(Assignment assignment, Plan plan, Path folder) throws IOException {
         Files.writeString(folder.resolve(Assignment.FILE), JsonText.line(assignment));
         int points = assignment.points().size();
+        TimeValue turn = TimeValue.milliseconds(Math.round(1000 * plan.iterationSeconds()));
         ChainedOptionsBuilder options = Harness.options(FrameBenchmark.class)
                 .param("folder", folder.toString())
+                // The first turn of each point makes the JVM compile the harness, which takes time from the workers.
+                .warmupIterations(points)
+                .warmupTime(turn)
                 .measurementIterations(plan.iterations() * points)
-                .measurementTime(TimeValue.milliseconds(Math.round(1000 * plan.iterationSeconds())));
+                .measurementTime(turn);
         if (assignment.peer()) {
             options.addProfiler(
                     PeerEnvironment.class,

@@ -2,6 +2,7 @@ package org.tilery.raster.internal.pass;
 
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.tilery.core.internal.Attachments;
@@ -28,9 +29,12 @@ public final class TileRenderer implements Renderer {
     /** The passes under way. One that starts after all have ended most likely belongs to a new frame. */
     private final AtomicInteger running = new AtomicInteger();
 
+    private final AtomicBoolean closed = new AtomicBoolean();
+
     public TileRenderer(Settings settings, OptionalStages optionalStages) {
         this.settings = settings;
         this.optionalStages = optionalStages;
+        Warmer.attach();
     }
 
     @Override
@@ -40,6 +44,13 @@ public final class TileRenderer implements Renderer {
             Warmer.release();
         }
         return new Encoder(new Pass(this, target, clear, jobs, memory != null ? memory : new PassMemory(settings)));
+    }
+
+    @Override
+    public void close() {
+        if (closed.compareAndSet(false, true)) {
+            Warmer.detach();
+        }
     }
 
     /** Ends a pass, and takes back its memory if that can be used again. */

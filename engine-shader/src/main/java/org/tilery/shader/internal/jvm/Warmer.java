@@ -11,7 +11,7 @@ import java.util.WeakHashMap;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Gets vector code compiled, on a thread that lives only while there is some to warm.
+ * Gets vector code compiled, on a thread that lives only while there is some to warm and a device is open.
  *
  * <p>C2 takes a method after some thousands of calls, and wants to have seen its loop run. Cold vector code is so slow
  * that most of those calls are empty. Code is promoted once it stops allocating: then no vector is boxed any more.
@@ -27,8 +27,8 @@ public final class Warmer implements Runnable {
     /** How long a first frame has the processors to itself. A program that draws only a short one is best left alone. */
     private static final long SHORT_FRAME_NANOS = 400_000_000L;
 
-    /** How much longer all but the hottest code waits for the second frame. */
-    private static final long LONG_FRAME_NANOS = 2_000_000_000L;
+    /** How long all but the hottest code waits for the second frame. */
+    private static final long LONG_FRAME_NANOS = 2_400_000_000L;
 
     /** Code that takes longer than this no longer holds up the rest. */
     private static final int ROUNDS_OF_HOPE = 150;
@@ -42,15 +42,19 @@ public final class Warmer implements Runnable {
     private static final Set<Promotable> SEEN = Collections.newSetFromMap(new WeakHashMap<>());
     private static final Set<Promotable> WAITING = Collections.newSetFromMap(new WeakHashMap<>());
     private static boolean running;
+    private static int devices;
+    private static boolean paused;
+    private static boolean anySubmitted;
+    private static long firstSubmitted;
     private static boolean checked;
     private static boolean possible;
     private static volatile boolean released;
     private static volatile boolean anyPromoted;
 
-    /** Only the warmer's thread uses this, and there is one at a time. */
-    private static int finished;
+    /** Only the warmer's thread changes these two, and there is one at a time. */
+    private static final List<Trainee> TRAINEES = new ArrayList<>();
 
-    private final List<Trainee> trainees = new ArrayList<>();
+    private static int finished;
 
     private static final class Trainee {
         final Promotable code;
@@ -88,84 +92,94 @@ public final class Warmer implements Runnable {
         return anyPromoted;
     }
 
+    /** Counts a device that was opened. Warming goes on where it stopped. */
+    public static synchronized void attach() {
+        devices++;
+        paused = false;
+        startIfNeeded();
+    }
+
+    /** Counts a device that was closed. After the last, the thread ends with its round. */
+    public static synchronized void detach() {
+        paused = --devices == 0;
+    }
+
     static synchronized void submit(Promotable code) {
         if (checkJvm() && SEEN.add(code)) {
+            firstSubmitted = anySubmitted ? firstSubmitted : System.nanoTime();
+            anySubmitted = true;
             WAITING.add(code);
-            if (!running) {
-                Thread thread = new Thread(new Warmer(), "tilery-warmer");
-                thread.setDaemon(true);
-                thread.start();
-                running = true;
-            }
+            startIfNeeded();
         }
     }
 
-    /** Takes on waiting code, and returns whether there is anything left to do. */
-    private static synchronized boolean enrol(List<Trainee> trainees, int atOnce) {
-        int places = atOnce;
-        for (Trainee trainee : trainees) {
-            places += trainee.rounds > ROUNDS_OF_HOPE ? 1 : 0;
+    private static void startIfNeeded() {
+        if (!running && hasWork()) {
+            Thread thread = new Thread(new Warmer(), "tilery-warmer");
+            thread.setDaemon(true);
+            thread.start();
+            running = true;
         }
-        while (trainees.size() < places && !WAITING.isEmpty()) {
+    }
+
+    private static boolean hasWork() {
+        return !paused && !(WAITING.isEmpty() && TRAINEES.isEmpty());
+    }
+
+    /** Takes on waiting code, and returns whether there is anything left to do. */
+    private static synchronized boolean enrol() {
+        for (int places = places(); TRAINEES.size() < places && !WAITING.isEmpty(); ) {
             Promotable hottest = null;
             for (Promotable code : WAITING) {
                 hottest = hottest == null || code.work() > hottest.work() ? code : hottest;
             }
             if (hottest != null) {
                 WAITING.remove(hottest);
-                trainees.add(new Trainee(hottest));
+                TRAINEES.add(new Trainee(hottest));
             }
         }
-        running = !trainees.isEmpty();
+        running = hasWork();
         return running;
+    }
+
+    /** How much code may be in training now. */
+    private static int places() {
+        long waited = System.nanoTime() - firstSubmitted;
+        if (!released && waited < LONG_FRAME_NANOS) {
+            // The first code pays for starting the Vector API. On top of the rest, that would make the second frame
+            // the slowest.
+            return waited >= SHORT_FRAME_NANOS && finished == 0 ? 1 : 0;
+        }
+        // Slowly at first: until the hottest code is promoted, frames are long enough without losing time to the JVM.
+        int places = Math.min(AT_ONCE, 1 + finished / 2);
+        for (Trainee trainee : TRAINEES) {
+            places += trainee.rounds > ROUNDS_OF_HOPE ? 1 : 0;
+        }
+        return places;
     }
 
     @Override
     public void run() {
-        awaitRelease(SHORT_FRAME_NANOS);
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        // The first code pays for starting the Vector API. On top of the rest, that would make the second frame the
-        // slowest.
-        if (!released) {
-            if (!enrol(trainees, 1)) {
-                return;
+        while (enrol()) {
+            boolean allWaiting = true;
+            for (int i = TRAINEES.size() - 1; i >= 0; i--) {
+                Trainee trainee = TRAINEES.get(i);
+                allWaiting &= trainee.rounds > ROUNDS_WITHOUT_PAUSE;
+                if (train(trainee)) {
+                    TRAINEES.remove(i).code.finishExercise();
+                    finished++;
+                }
             }
-            while (!released && !trainees.isEmpty() && trainees.get(0).rounds < ROUNDS_OF_HOPE) {
-                trainAll(trainees, threads);
+            if (allWaiting) {
+                LockSupport.parkNanos(PAUSE_NANOS);
             }
-        }
-        awaitRelease(LONG_FRAME_NANOS);
-        release();
-        // Slowly at first: until the hottest code is promoted, frames are long enough without losing time to the JVM.
-        while (enrol(trainees, Math.min(AT_ONCE, 1 + finished / 2))) {
-            trainAll(trainees, threads);
-        }
-    }
-
-    private static void awaitRelease(long nanos) {
-        for (long start = System.nanoTime(); !released && System.nanoTime() - start < nanos; ) {
-            LockSupport.parkNanos(PAUSE_NANOS);
-        }
-    }
-
-    private static void trainAll(List<Trainee> trainees, ThreadMXBean threads) {
-        boolean allWaiting = true;
-        for (int i = trainees.size() - 1; i >= 0; i--) {
-            Trainee trainee = trainees.get(i);
-            allWaiting &= trainee.rounds > ROUNDS_WITHOUT_PAUSE;
-            if (train(trainee, threads)) {
-                trainees.remove(i).code.finishExercise();
-                finished++;
-            }
-        }
-        if (allWaiting) {
-            LockSupport.parkNanos(PAUSE_NANOS);
         }
     }
 
     /** One round. Returns whether the trainee is done, for better or worse. */
-    private static boolean train(Trainee trainee, ThreadMXBean threads) {
+    private static boolean train(Trainee trainee) {
         try {
+            ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
             if (trainee.rounds == ROUNDS_OF_FIRST_TRY) {
                 trainee.code.startAfresh();
             }

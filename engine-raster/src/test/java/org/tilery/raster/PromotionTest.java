@@ -39,7 +39,8 @@ class PromotionTest {
                 .redirectErrorStream(true)
                 .start();
         try {
-            assertThat(child.inputReader().lines()).contains("8 loops, of which these stayed plain: []", "some waited for a device: true");
+            assertThat(child.inputReader().lines())
+                    .contains("8 loops, of which these stayed plain: []", "some waited for a device: true");
         } finally {
             child.destroyForcibly();
         }
@@ -65,7 +66,8 @@ class PromotionTest {
                 thread.join();
             }
         }
-        long promoted = loops.stream().filter(loop -> loop.useVectors(Tier.AUTO, 0)).count();
+        long promoted =
+                loops.stream().filter(loop -> loop.useVectors(Tier.AUTO, 0)).count();
         System.out.println("some waited for a device: " + (promoted < all));
 
         Device second = Device.create();

@@ -9,6 +9,9 @@ final class LargeTriangle {
     /** Up to this many blocks, testing the whole box costs less than finding where the edges run. */
     private static final int FEW_BLOCKS = 9;
 
+    /** A triangle that reaches fewer than one in so many of its box's blocks counts as thin. */
+    private static final int SPARSE = 4;
+
     private static final double HAIR = 1e-6;
     private static final long FAR_OUT = 1 << 30;
 
@@ -27,6 +30,11 @@ final class LargeTriangle {
     private final double[] steps = new double[3];
     private final boolean[] onLeft = new boolean[3];
     private int limitingEdges;
+
+    /** For each row of the box, the first column that the triangle may reach and the one after the last. */
+    private final int[] firsts = new int[1 << Tile.COLUMN_BITS];
+
+    private final int[] ends = new int[1 << Tile.COLUMN_BITS];
 
     /** Whether an edge's values within the tile pass the range of an int. */
     private boolean overflows;
@@ -52,6 +60,68 @@ final class LargeTriangle {
             }
         }
 
+        int reached = findSpans();
+        if (reached * SPARSE < size && !overflows) {
+            addThin(setup);
+        } else {
+            addWide(setup);
+        }
+    }
+
+    /** Finds the blocks of each row that the triangle may reach, and returns how many they are. */
+    private int findSpans() {
+        int bottom = box.bottom >> 2;
+        int beyondTop = (box.top >> 2) + 1;
+        for (int row = bottom; row != beyondTop; row++) {
+            firsts[row] = box.left >> 2;
+            ends[row] = (box.right >> 2) + 1;
+        }
+        for (int i = 0; i != limitingEdges; i++) {
+            double step = steps[i];
+            if (onLeft[i]) {
+                double start = crossings[i] + 1 - HAIR;
+                for (int row = bottom; row != beyondTop; row++) {
+                    int column = (int) (start + row * step);
+                    firsts[row] = Math.max(firsts[row], column);
+                }
+            } else {
+                double start = crossings[i] + 1 + HAIR;
+                for (int row = bottom; row != beyondTop; row++) {
+                    int column = (int) (start + row * step);
+                    ends[row] = Math.min(ends[row], column);
+                }
+            }
+        }
+        int reached = 0;
+        for (int row = bottom; row != beyondTop; row++) {
+            ends[row] = Math.max(ends[row], firsts[row]);
+            reached += ends[row] - firsts[row];
+        }
+        return reached;
+    }
+
+    /**
+     * A line or a sliver has a block or two in most rows, and too few in any 8x8 for hierarchical Z to pay. Three
+     * entries are written whatever a row's length, so that the usual row takes no branch.
+     */
+    private void addThin(int setup) {
+        int[] entries = blocks.entries;
+        int count = blocks.count;
+        for (int row = box.bottom >> 2, top = box.top >> 2; row <= top; row++) {
+            int first = (setup << Tile.BLOCK_BITS | row << Tile.COLUMN_BITS) + firsts[row];
+            int length = ends[row] - firsts[row];
+            entries[count] = first;
+            entries[count + 1] = first + 1;
+            entries[count + 2] = first + 2;
+            for (int i = 3; i < length; i++) {
+                entries[count + i] = first + i;
+            }
+            count += length;
+        }
+        blocks.count = count;
+    }
+
+    private void addWide(int setup) {
         for (int row = box.bottom >> 3 << 1; row <= box.top >> 2; row += 2) {
             long lower = columnsIn(row);
             long upper = columnsIn(row + 1);
@@ -98,20 +168,7 @@ final class LargeTriangle {
 
     /** A bit for each block of a row that the triangle may reach. */
     private long columnsIn(int row) {
-        if (row < box.bottom >> 2 || row > box.top >> 2) {
-            return 0;
-        }
-        int first = box.left >> 2;
-        int end = (box.right >> 2) + 1;
-        for (int i = 0; i < limitingEdges; i++) {
-            double beyond = crossings[i] + row * steps[i] + 1;
-            if (onLeft[i]) {
-                first = Math.max(first, (int) (beyond - HAIR));
-            } else {
-                end = Math.min(end, (int) (beyond + HAIR));
-            }
-        }
-        return first < end ? (1L << end) - (1L << first) : 0;
+        return row < box.bottom >> 2 || row > box.top >> 2 ? 0 : (1L << ends[row]) - (1L << firsts[row]);
     }
 
     /** Of some columns, in an even row and the next, those whose 8x8 block hides the triangle. */

@@ -81,7 +81,8 @@ public final class Completion {
             if (imminent.await(nanos, TimeUnit.NANOSECONDS)) {
                 poll();
             }
-            return isDone() || signalled.await(nanos - (System.nanoTime() - start), TimeUnit.NANOSECONDS);
+            long left = Math.max(0, nanos) - (System.nanoTime() - start);
+            return isDone() || signalled.await(left, TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new RenderException("interrupted while waiting for the device, whose work goes on", e);

@@ -16,5 +16,12 @@ public final class Species {
     public static final VectorSpecies<Integer> INTS =
             LANES == 16 ? IntVector.SPECIES_512 : LANES == 8 ? IntVector.SPECIES_256 : IntVector.SPECIES_128;
 
+    static {
+        // While only one kind of mask is in use, C2 compiles on the assumption that it is the only one. The first use
+        // of the other would throw promoted code away, and a frame would box every vector until it was compiled again.
+        FLOATS.maskAll(true);
+        INTS.maskAll(true);
+    }
+
     private Species() {}
 }

@@ -1,5 +1,6 @@
 package org.tilery.shader.internal.kernel.step;
 
+import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
@@ -36,11 +37,12 @@ final class BlockCopies extends Promotable {
 
     @Override
     protected void exercise(boolean thoroughly) {
-        // A block, and then a group that is none.
+        // A block, and then a group that is none. C2 leaves out any exit that it has not seen taken.
         System.arraycopy(LANE_NUMBERS, 0, columns, 0, Machine.GROUP);
+        Arrays.fill(columns, Machine.GROUP + 1, 2 * Machine.GROUP, TOP);
         Vectors.copy(LANE_NUMBERS, 0, columns, 0, 2 * Machine.GROUP, 0, thoroughly ? 2 * Machine.GROUP : 0);
         if (thoroughly) {
-            Vectors.copy(LANE_NUMBERS, 1, columns, 0, 2 * Machine.GROUP, 0, Machine.GROUP);
+            // A block outside the memory.
             Vectors.copy(LANE_NUMBERS, -1, columns, 0, 2 * Machine.GROUP, 0, Machine.GROUP);
         }
     }
@@ -54,13 +56,13 @@ final class BlockCopies extends Promotable {
     private static final class Vectors {
         static int copy(int[] words, int shift, int[] ints, int indices, int result, int from, int to) {
             IntVector numbers = IntVector.fromArray(Species.INTS, LANE_NUMBERS, 0);
-            int highest = words.length - Species.LANES;
+            int highest = Math.max(words.length - Species.LANES, -1);
             for (int lane = from; lane < to; lane += Species.LANES) {
                 int lower = ints[indices + lane];
                 int upper = ints[indices + lane + TOP] - TOP;
                 int fromLower = lower + shift;
                 int fromUpper = upper + shift;
-                if (fromLower < 0 || fromLower > highest || fromUpper < 0 || fromUpper > highest) {
+                if ((fromLower | fromUpper | (highest - fromLower) | (highest - fromUpper)) < 0) {
                     return lane;
                 }
                 // The loads come first: a mask that lives across a range check has to be packed in case that fails.

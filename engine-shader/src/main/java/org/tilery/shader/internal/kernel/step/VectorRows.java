@@ -36,7 +36,7 @@ final class VectorRows {
     static boolean load(Machine machine, int[] words, int indices, int shift, boolean floating, int from, int to) {
         int[] ints = machine.ints;
         int[] rows = machine.rows;
-        int highest = words.length - RowGather.WIDTH;
+        int highest = Math.max(words.length - RowGather.WIDTH, -1);
         for (int lane = from; lane < to; lane += LANES) {
             IntVector index = IntVector.fromArray(INTS, ints, indices + lane).add(shift);
             if (index.or(IntVector.broadcast(INTS, highest).sub(index))

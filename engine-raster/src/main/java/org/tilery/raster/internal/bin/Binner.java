@@ -97,13 +97,15 @@ public final class Binner {
         boolean large = (box.right >> shift) - (box.left >> shift) + (box.top >> shift) - (box.bottom >> shift) > 2;
         int weight = (box.right - box.left) * (box.top - box.bottom) > 256 ? WEIGHT_OF_LARGE : 0;
         int before = words;
+        // A thin line's fourth corner lies above or to the right of the triangle of the other three.
+        int beyond = TriangleFlags.isThinLine(flags) ? TriangleFlags.WIDEST_THIN_LINE : 0;
         for (int row = box.bottom >> shift; row <= box.top >> shift; row++) {
             int first = box.left >> shift;
             int last = box.right >> shift;
             if (large) {
-                long reach = reach(vertices, corners, row << shift, (row + 1) << shift);
+                long reach = reach(vertices, corners, (row << shift) - beyond, (row + 1) << shift);
                 first = Math.max(first, (int) reach >> shift);
-                last = Math.min(last, (int) (reach >> 32) >> shift);
+                last = Math.min(last, ((int) (reach >> 32) + beyond) >> shift);
             }
             for (int column = first; column <= last; column++) {
                 int tile = layerStart + row * target.tilesAcross + column;

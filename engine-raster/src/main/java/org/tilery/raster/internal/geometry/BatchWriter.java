@@ -117,6 +117,25 @@ final class BatchWriter {
         }
     }
 
+    /** Adds and bins a {@link TriangleFlags#THIN_LINE}, from three of its corners in counter-clockwise order. */
+    void addThinLine(int a, int b, int c) {
+        int[] v = batch.vertices;
+        int x = v[a + VertexFormat.X];
+        int y = v[a + VertexFormat.Y];
+        int abY = v[b + VertexFormat.Y] - y;
+        int acX = v[c + VertexFormat.X] - x;
+        // The side to b always leads right, and the side to c up.
+        box.set(
+                target.firstPixel(x + Math.min(acX, 0)),
+                target.firstPixel(y + Math.min(abY, 0)),
+                target.lastPixel(v[b + VertexFormat.X] + Math.max(acX, 0)),
+                target.lastPixel(v[c + VertexFormat.Y] + Math.max(abY, 0)));
+        box.intersect(window.left, window.bottom, window.right, window.top);
+        if (!box.isEmpty()) {
+            binner.add(a, b, c, flags | TriangleFlags.THIN_LINE, v, target, box);
+        }
+    }
+
     /** Bins a counter-clockwise triangle that is known to reach into the window. */
     void bin(int a, int b, int c, int ownFlags) {
         findBox(a, b, c);

@@ -1,14 +1,15 @@
 package org.tilery.raster.internal.geometry;
 
 import org.tilery.core.Limits;
+import org.tilery.raster.internal.routine.TriangleFlags;
 import org.tilery.raster.internal.routine.VertexFormat;
 
 /**
- * Turns a line into two triangles that cover just the samples that OpenGL gives it. For one worker.
+ * Turns a line into a shape that covers just the samples that OpenGL gives it. For one worker.
  *
  * <p>With four samples that is a rectangle. With one it is the diamond-exit rule: a line that is mostly horizontal has
  * one pixel, or as many as it is wide, in each column whose diamond it leaves. A parallelogram with upright ends covers
- * the same pixels.
+ * the same pixels. A thin one goes to the tiles whole, and any other shape as two triangles.
  */
 final class Lines {
     private static final int PIXEL = VertexFormat.SUBPIXELS;
@@ -53,7 +54,13 @@ final class Lines {
         int high = Math.max(first, last) * PIXEL + HALF + PIXEL / 8;
         int start = end(table, from, to, provoking, (double) (low - origin) / length);
         int stop = end(table, from, to, provoking, (double) (high - origin) / length);
-        widen(start, stop, major == VertexFormat.X ? 0 : width * HALF, major == VertexFormat.X ? width * HALF : 0);
+        int dx = major == VertexFormat.X ? 0 : width * HALF;
+        int dy = width * HALF - dx;
+        if (width <= TriangleFlags.WIDEST_THIN_LINE && high - low > TriangleFlags.WIDEST_THIN_LINE * PIXEL) {
+            addThin(start, stop, dx, dy);
+        } else {
+            widen(start, stop, dx, dy);
+        }
     }
 
     /** The first column, along the major axis, whose diamond a line has yet to leave at a vertex. */
@@ -92,17 +99,25 @@ final class Lines {
         return table.get(axis, from) + (int) Math.rint(t * (table.get(axis, to) - table.get(axis, from)));
     }
 
-    private void widen(int start, int stop, int dx, int dy) {
+    private void addThin(int start, int stop, int dx, int dy) {
+        int besideStart = split(start, dx, dy);
         int[] kept = out.batch.vertices;
-        int startX = kept[start + VertexFormat.X];
-        int startY = kept[start + VertexFormat.Y];
-        int stopX = kept[stop + VertexFormat.X];
-        int stopY = kept[stop + VertexFormat.Y];
-        out.place(start, startX - dx, startY - dy);
-        out.place(stop, stopX - dx, stopY - dy);
-        int besideStart = out.move(start, startX + dx, startY + dy);
-        int besideStop = out.move(stop, stopX + dx, stopY + dy);
+        out.place(stop, kept[stop + VertexFormat.X] - dx, kept[stop + VertexFormat.Y] - dy);
+        out.addThinLine(start, dx == 0 ? stop : besideStart, dx == 0 ? besideStart : stop);
+    }
+
+    private void widen(int start, int stop, int dx, int dy) {
+        int besideStart = split(start, dx, dy);
+        int besideStop = split(stop, dx, dy);
         out.add(start, stop, besideStop);
         out.add(start, besideStop, besideStart);
+    }
+
+    /** Moves a vertex back by a step, and returns a copy that is moved forwards. */
+    private int split(int vertex, int dx, int dy) {
+        int x = out.batch.vertices[vertex + VertexFormat.X];
+        int y = out.batch.vertices[vertex + VertexFormat.Y];
+        out.place(vertex, x - dx, y - dy);
+        return out.move(vertex, x + dx, y + dy);
     }
 }

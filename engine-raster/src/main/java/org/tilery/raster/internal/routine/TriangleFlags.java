@@ -6,11 +6,20 @@ import org.tilery.core.Limits;
 public final class TriangleFlags {
     public static final int BACK_FACING = 1;
 
-    /** Marks half of a line or a point, which polygon offset leaves alone. */
+    /** Marks a line or a point, or half of one, which polygon offset leaves alone. */
     public static final int NOT_A_POLYGON = 2;
 
-    /** A bit for each band of its tile that it is known to miss. */
+    /** A bit for each band of its tile that a polygon is known to miss. */
     public static final int MISSED_BANDS_SHIFT = 2;
+
+    /**
+     * Marks a whole line of one sample to a pixel: the parallelogram that the sides at the first vertex span. It borrows
+     * a bit of the bands.
+     */
+    public static final int THIN_LINE = NOT_A_POLYGON | 1 << MISSED_BANDS_SHIFT;
+
+    /** In pixels. Such a line is longer than this, so that its shape tells which way it runs. */
+    public static final int WIDEST_THIN_LINE = 2;
 
     public static final int BANDS = 8;
     public static final int BANDS_MASK = (1 << BANDS) - 1;
@@ -29,6 +38,10 @@ public final class TriangleFlags {
 
     public static int of(int call, int viewport, int layer) {
         return call << CALL_SHIFT | viewport << VIEWPORT_SHIFT | layer << LAYER_SHIFT;
+    }
+
+    public static boolean isThinLine(int flags) {
+        return (flags & THIN_LINE) == THIN_LINE;
     }
 
     public static int viewport(int flags) {

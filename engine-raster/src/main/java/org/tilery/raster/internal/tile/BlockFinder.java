@@ -4,6 +4,7 @@ import org.tilery.raster.internal.bin.DepthPlane;
 import org.tilery.raster.internal.bin.PixelBox;
 import org.tilery.raster.internal.bin.Tile;
 import org.tilery.raster.internal.routine.SetupRoutine;
+import org.tilery.raster.internal.routine.TriangleFlags;
 import org.tilery.raster.internal.routine.VertexFormat;
 
 /** Lists the blocks that a triangle of the intake may cover. For one worker. */
@@ -17,13 +18,24 @@ final class BlockFinder {
     private final Blocks blocks;
     private final HierarchicalZ hierarchy;
     private final LargeTriangle large;
+    private final ThinLine line;
 
     BlockFinder(Tile tile, Intake intake, Blocks blocks, HierarchicalZ hierarchy) {
         this.intake = intake;
         this.blocks = blocks;
         this.hierarchy = hierarchy;
         large = new LargeTriangle(tile, intake, blocks, hierarchy);
+        line = new ThinLine(intake, blocks, window);
         window.set(0, 0, -1, -1);
+    }
+
+    /** Completes the setups of the intake's thin lines. */
+    void finishLines() {
+        for (int setup = 0; intake.hasOthers && setup < intake.count; setup++) {
+            if (TriangleFlags.isThinLine(intake.flags(setup))) {
+                line.finish(setup);
+            }
+        }
     }
 
     /** Applies the draw's polygon offset and depth clamp, if it has any, to a range of triangles. */
@@ -48,6 +60,12 @@ final class BlockFinder {
         int[] setups = blocks.setups;
         if (setups[from + Setups.SHAPE] >= 0) {
             return addSmall(from, to);
+        }
+        if (TriangleFlags.isThinLine(intake.flags(from))) {
+            if (!(hierarchy.active && hierarchy.hidesInTile(hierarchy.nearest(setups, from)))) {
+                line.add(from);
+            }
+            return from + 1;
         }
         large.box.set(
                 setups[from + Setups.LEFT],

@@ -23,6 +23,9 @@ final class Intake {
 
     int count;
 
+    /** Whether any of them is a line or a point. */
+    boolean hasOthers;
+
     /** A column for each input of the kernel, and then the flags. */
     private final int[] columns = new int[FLAGS + STRIDE];
 
@@ -46,12 +49,13 @@ final class Intake {
         return last;
     }
 
-    /** As {@link #list}, but skips the triangles whose flags have all the given bits. */
+    /** As {@link #list}, but skips the polygons whose flags have all the given bits. */
     int listUnless(int missed, int batch, int[] records, int start, int end) {
         int triangle = start;
         for (; triangle != end && count != SetupRoutine.LANES; triangle++) {
             setups[Setups.NAME + count] = batch << Batch.TRIANGLE_BITS | triangle;
-            count += -(~records[triangle * Batch.TRIANGLE_WORDS + Batch.FLAGS] & missed) >>> 31;
+            int flags = records[triangle * Batch.TRIANGLE_WORDS + Batch.FLAGS];
+            count += -((flags ^ missed) & (missed | TriangleFlags.NOT_A_POLYGON)) >>> 31;
         }
         return triangle;
     }
@@ -107,6 +111,7 @@ final class Intake {
 
     private void fetchTriangles(Batch[] batches) {
         int[] out = columns;
+        int anyFlags = 0;
         for (int i = 0; i < count; i++) {
             int name = setups[Setups.NAME + i];
             int[] records = batches[name >>> Batch.TRIANGLE_BITS].triangles;
@@ -115,7 +120,9 @@ final class Intake {
             out[i + VERTEX] = records[record + 1];
             out[i + 2 * VERTEX] = records[record + 2];
             out[i + FLAGS] = records[record + Batch.FLAGS];
+            anyFlags |= records[record + Batch.FLAGS];
         }
+        hasOthers = (anyFlags & TriangleFlags.NOT_A_POLYGON) != 0;
     }
 
     /** Replaces each vertex's offset with its position. */

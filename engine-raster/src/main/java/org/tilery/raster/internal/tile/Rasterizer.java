@@ -88,6 +88,7 @@ final class Rasterizer {
 
     private void drawIntake() {
         intake.setUp(batches, tile);
+        finder.finishLines();
         for (int from = 0, to = 0; from != intake.count; from = to) {
             int flags = intake.flags(from);
             DrawCall next = intake.call(from, batches);

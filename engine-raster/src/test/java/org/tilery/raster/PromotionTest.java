@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.tilery.shader.internal.jvm.Promotable;
 import org.tilery.shader.internal.jvm.Tier;
 import org.tilery.shader.internal.jvm.Warmer;
+import org.tilery.shader.internal.kernel.step.RowGather;
 
 /** A vector loop that outgrows what C2 inlines, or whose exercise fails, still draws right: only this would tell. */
 class PromotionTest {
@@ -40,7 +41,9 @@ class PromotionTest {
                 .start();
         try {
             assertThat(child.inputReader().lines())
-                    .contains("8 loops, of which these stayed plain: []", "some waited for a device: true");
+                    .contains(
+                            (RowGather.POSSIBLE ? 8 : 7) + " loops, of which these stayed plain: []",
+                            "some waited for a device: true");
         } finally {
             child.destroyForcibly();
         }
@@ -49,6 +52,9 @@ class PromotionTest {
     public static void main(String[] arguments) throws ReflectiveOperationException, InterruptedException {
         List<Promotable> loops = new ArrayList<>();
         for (String owner : OWNERS) {
+            if (owner.endsWith("RowGather") && !RowGather.POSSIBLE) {
+                continue; // The engine never runs it here, since it would spoil the others.
+            }
             for (Field field : Class.forName("org.tilery." + owner).getDeclaredFields()) {
                 if (Modifier.isStatic(field.getModifiers()) && Promotable.class.isAssignableFrom(field.getType())) {
                     field.setAccessible(true);

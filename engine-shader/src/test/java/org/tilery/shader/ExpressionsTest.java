@@ -47,6 +47,7 @@ class ExpressionsTest {
             vec3 ; vec3(max(1.0, Z / Z), min(Z / Z, 2.0), min(Z + 3.0, 0.0 / 0.0)); 1 2 3
             vec2 ; unpackHalf2x16(packHalf2x16(vec2(1.5, Z - 2.0)))        ; 1.5 -2
             vec3 ; vec3(bitCount(N + 7), findMSB(N + 40), floatBitsToInt(Z + 1.0) >> 23); 3 5 127
+            float; float(floatBitsToInt(abs(intBitsToFloat(N - 1))) >> 23)  ; 255
             float; float(float[](1.0, Z) == float[2](1.0, 0.0)) + float[](5.0, 6.0, 7.0)[N + 2]; 8
             """)
     void foldingAndRunningAgreeWithTheSpecification(String type, String expression, String expected) {

@@ -92,8 +92,12 @@ public abstract sealed class Arithmetic permits Builder {
         return a.type() == Type.FLOAT ? nodes.pure(Op.FNEG, Type.FLOAT, a) : sub(0, a);
     }
 
+    /** Clears the sign of a NaN too, so the bits of the result can be compared as an int. */
     public Value abs(Value a) {
-        return a.type() == Type.FLOAT ? nodes.pure(Op.FABS, Type.FLOAT, a) : max(a, neg(a));
+        if (a.type() != Type.FLOAT) {
+            return max(a, neg(a));
+        }
+        return Hardware.ABS_CLEARS_ANY_SIGN ? nodes.pure(Op.FABS, Type.FLOAT, a) : asFloat(and(asInt(a), ~SIGN));
     }
 
     public Value sqrt(Value a) {

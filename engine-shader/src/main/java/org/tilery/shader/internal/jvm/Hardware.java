@@ -9,6 +9,9 @@ public final class Hardware {
     /** Whether {@link Math#fma} is one instruction. Without one it is computed with big decimals. */
     public static final boolean FUSED_MULTIPLY_ADD = flag("UseFMA").equals("true");
 
+    /** On JDK 17, {@link Math#abs(float)} leaves a NaN its sign until C2 has compiled the call. */
+    public static final boolean ABS_CLEARS_ANY_SIGN = Runtime.version().feature() >= 25;
+
     private static final boolean VECTOR_MODULE =
             ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
 

@@ -25,6 +25,9 @@ final class VectorBlockTest {
      */
     private static final int[] NO_DEPTHS = new int[(Tile.COLUMN_MASK + 1) * Positions.BLOCK_PIXELS];
 
+    /** Without a cast to this, JDK 17 boxes the stored vector unless {@code intoArray} happens to have a profile. */
+    private static final Class<? extends IntVector> EXACT = INTS.vectorType().asSubclass(IntVector.class);
+
     private static final float[] LANE_X = inPixels(Blocks.LANE_X);
     private static final float[] LANE_Y = inPixels(Blocks.LANE_Y);
     private static final int[] LANE_BITS = new int[Positions.BLOCK_PIXELS];
@@ -106,7 +109,7 @@ final class VectorBlockTest {
                 VectorMask<Integer> passes =
                         depth.add(bias).sub(stored).compare(LT, limit).and(signs.compare(GE, zero));
                 if (blocks.writesDepth) {
-                    stored.blend(depth, passes).intoArray(depths, address + part);
+                    EXACT.cast(stored.blend(depth, passes)).intoArray(depths, address + part);
                 }
                 passed |= (MASKS_BECOME_BITS
                                 ? passes.toLong()
